@@ -1,0 +1,102 @@
+package org.cglab.formula;
+
+import org.cglab.formula.Expr.Binary;
+import org.cglab.formula.Expr.Neg;
+import org.cglab.formula.Expr.Num;
+import org.cglab.formula.Expr.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Builds expressions and tidies them on the way, so that a derivative reads as a person would write it. */
+final class Algebra {
+    private Algebra() {}
+
+    static Expr number(Real value) {
+        if (value.signum() < 0) {
+            return new Neg(number(value.negate()));
+        }
+        boolean brief = value.digits() <= 6;
+        return new Num(value, brief ? value.toString() : Decimals.significant(value.value(), 6));
+    }
+
+    /** The value of an exact number, with its sign; null for anything else. */
+    private static @Nullable Real exact(Expr expr) {
+        if (expr instanceof Neg neg
+                && neg.operand() instanceof Num num
+                && num.value().isExact()) {
+            return num.value().negate();
+        }
+        return expr instanceof Num num && num.value().isExact() ? num.value() : null;
+    }
+
+    static boolean is(Expr expr, int whole) {
+        return expr instanceof Num num && num.value().is(whole);
+    }
+
+    static Expr negate(Expr a) {
+        return is(a, 0) ? a : a instanceof Neg neg ? neg.operand() : new Neg(a);
+    }
+
+    static Expr add(Expr a, Expr b) {
+        Real left = exact(a);
+        Real right = exact(b);
+        if (left != null && right != null) {
+            return number(left.plus(right));
+        }
+        if (is(a, 0) || is(b, 0)) {
+            return is(a, 0) ? b : a;
+        }
+        return b instanceof Neg neg ? new Binary(Operator.SUBTRACT, a, neg.operand()) : new Binary(Operator.ADD, a, b);
+    }
+
+    static Expr subtract(Expr a, Expr b) {
+        return add(a, negate(b));
+    }
+
+    static Expr multiply(Expr a, Expr b) {
+        if (is(a, 0) || is(b, 0)) {
+            return Expr.ZERO;
+        }
+        if (is(a, 1) || is(b, 1)) {
+            return is(a, 1) ? b : a;
+        }
+        if (a instanceof Neg neg) {
+            return negate(multiply(neg.operand(), b));
+        }
+        if (b instanceof Neg neg) {
+            return negate(multiply(a, neg.operand()));
+        }
+        Real left = exact(a);
+        Real right = exact(b);
+        if (right != null) {
+            return left != null ? number(left.times(right)) : multiply(b, a);
+        }
+        if (b instanceof Binary product && product.operator() == Operator.MULTIPLY && exact(product.left()) != null) {
+            return left != null
+                    ? multiply(multiply(a, product.left()), product.right())
+                    : multiply(product.left(), multiply(a, product.right()));
+        }
+        if (a instanceof Binary product && product.operator() == Operator.MULTIPLY && exact(product.left()) != null) {
+            return new Binary(Operator.MULTIPLY, product.left(), new Binary(Operator.MULTIPLY, product.right(), b));
+        }
+        return new Binary(Operator.MULTIPLY, a, b);
+    }
+
+    static Expr divide(Expr a, Expr b) {
+        Real divisor = exact(b);
+        if (divisor != null && divisor.signum() != 0) {
+            return multiply(number(Real.ONE.over(divisor)), a);
+        }
+        if (a instanceof Neg neg) {
+            return negate(divide(neg.operand(), b));
+        }
+        return is(a, 0) ? a : new Binary(Operator.DIVIDE, a, b);
+    }
+
+    static Expr power(Expr base, Expr exponent) {
+        return is(exponent, 0) ? Expr.ONE : is(exponent, 1) ? base : new Binary(Operator.POWER, base, exponent);
+    }
+
+    static Expr square(Expr a) {
+        return power(a, Expr.TWO);
+    }
+}

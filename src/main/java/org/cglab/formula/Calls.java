@@ -1,0 +1,36 @@
+package org.cglab.formula;
+
+import java.util.Objects;
+import org.cglab.formula.Expr.Binary;
+import org.cglab.formula.Expr.Operator;
+
+/** What each function name stands for. Library shorthands such as hypot are spelled out in elementary terms. */
+final class Calls {
+    private Calls() {}
+
+    static Expr of(String name, Expr u) {
+        return switch (name) {
+            case "square" -> Algebra.square(u);
+            case "expm1" -> new Binary(Operator.SUBTRACT, Elementary.EXP.of(u), Expr.ONE);
+            case "log1p" -> Elementary.LN.of(new Binary(Operator.ADD, Expr.ONE, u));
+            default -> Objects.requireNonNull(Vocabulary.ELEMENTARY.get(name)).of(u);
+        };
+    }
+
+    static Expr of(String name, Expr u, Expr v) {
+        return switch (name) {
+            case "pow", "power" -> new Binary(Operator.POWER, u, v);
+            case "hypot" -> Elementary.SQRT.of(new Binary(Operator.ADD, Algebra.square(u), Algebra.square(v)));
+            case "min", "minimum" -> new Binary(Operator.MIN, u, v);
+            case "max", "maximum" -> new Binary(Operator.MAX, u, v);
+            default -> new Binary(Operator.ATAN2, u, v);
+        };
+    }
+
+    static Expr logarithm(Expr base, Expr u) {
+        if (Algebra.is(base, 2) || Algebra.is(base, 10)) {
+            return (Algebra.is(base, 2) ? Elementary.LOG2 : Elementary.LOG10).of(u);
+        }
+        return new Binary(Operator.DIVIDE, Elementary.LN.of(u), Elementary.LN.of(base));
+    }
+}

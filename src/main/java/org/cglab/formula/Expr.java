@@ -1,0 +1,47 @@
+package org.cglab.formula;
+
+/** A node of a formula. Derivatives share nodes, so walks over them remember nodes by identity. */
+sealed interface Expr {
+    Expr ZERO = whole(0);
+    Expr ONE = whole(1);
+    Expr TWO = whole(2);
+    Expr PI = new Num(Real.approximately(Math.PI), "pi");
+    Expr E = new Num(Real.approximately(Math.E), "e");
+
+    /** A number that is not negative, with the spelling to show for it. */
+    record Num(Real value, String text) implements Expr {}
+
+    /** The first (0) or second (1) variable. */
+    record Var(int index) implements Expr {}
+
+    record Neg(Expr operand) implements Expr {}
+
+    record Call(Elementary function, Expr argument) implements Expr {}
+
+    record Binary(Operator operator, Expr left, Expr right) implements Expr {}
+
+    enum Operator {
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        POWER,
+        ATAN2,
+        MIN,
+        MAX
+    }
+
+    static Expr whole(int value) {
+        return Algebra.number(Real.of(value));
+    }
+
+    default boolean isConstant() {
+        if (this instanceof Binary binary) {
+            return binary.left().isConstant() && binary.right().isConstant();
+        }
+        if (this instanceof Call call) {
+            return call.argument().isConstant();
+        }
+        return this instanceof Neg neg ? neg.operand().isConstant() : this instanceof Num;
+    }
+}

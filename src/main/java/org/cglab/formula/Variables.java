@@ -1,0 +1,57 @@
+package org.cglab.formula;
+
+import java.util.List;
+
+/** Decides, from all the spellings in one formula, which is the first variable and which the second. */
+final class Variables {
+    private final boolean numbered;
+    private final boolean fromZero;
+
+    Variables(List<Token> tokens, Typed typed) {
+        List<Token> all =
+                tokens.stream().filter(token -> token.is(Token.Kind.VARIABLE)).toList();
+        List<Token> indexed =
+                all.stream().filter(token -> token.text().length() > 1).toList();
+        numbered = !indexed.isEmpty();
+        fromZero = indexed.stream().anyMatch(token -> number(token) == 0);
+        for (Token token : indexed) {
+            int number = number(token);
+            if (indexed.size() < all.size()) {
+                String plain = all.stream()
+                        .filter(other -> other.text().length() == 1)
+                        .findFirst()
+                        .orElseThrow()
+                        .text();
+                String meaning =
+                        number == 2 ? "x^2 or the second variable" : "a numbered variable or x times " + number;
+                throw typed.fault(
+                        token.start(),
+                        "x" + number + " beside " + plain + " could be " + meaning
+                                + ". Use x and y, or x1 and x2, and write powers with ^.");
+            }
+            if (number > (fromZero ? 1 : 2)) {
+                throw typed.fault(
+                        token.start(),
+                        "x" + number + " would be a third variable. A function has two; for a power write x^" + number
+                                + ".");
+            }
+        }
+        if (numbered && indexed.stream().allMatch(token -> token.text().equals("x[1"))) {
+            throw typed.fault(
+                    indexed.get(0).start(),
+                    "x[1] alone could be the first variable or, in Python, the second. Write x or y.");
+        }
+    }
+
+    private static int number(Token token) {
+        return token.text().charAt(2) - '0';
+    }
+
+    boolean numbered() {
+        return numbered;
+    }
+
+    int index(Token token) {
+        return numbered ? number(token) - (fromZero ? 0 : 1) : token.text().charAt(0) - 'x';
+    }
+}
