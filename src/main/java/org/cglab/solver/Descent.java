@@ -1,0 +1,167 @@
+package org.cglab.solver;
+
+import org.cglab.formula.Decimals;
+import org.cglab.solver.LineSearch.Outcome;
+import org.cglab.solver.Settings.Restart;
+import org.cglab.solver.Settings.Search;
+import org.cglab.solver.Step.Turn;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of every line-search method: a direction rule, a line search and a stopping rule, put together. */
+final class Descent {
+    private final Problem problem;
+    private final Settings settings;
+    private final Method method;
+    private final DirectionRule rule;
+    private final Recorder recorder;
+    private final Search search;
+    private int sinceRestart;
+
+    Descent(Problem problem, Settings settings, Method method, DirectionRule rule, Recorder recorder) {
+        this.problem = problem;
+        this.settings = settings;
+        this.method = method;
+        this.rule = rule;
+        this.recorder = recorder;
+        this.search = settings.searchFor(method, problem);
+    }
+
+    Trace run(Vector start) {
+        if (method == Method.FR && search == Search.WOLFE && settings.c2For(method) >= 0.5) {
+            recorder.note("Fletcher–Reeves is sure to go downhill only if c₂ < ½.");
+        }
+        Vector x = start;
+        Vector r = problem.residual(x);
+        double f = problem.value(x);
+        double background = 1e-15 * Math.min(Math.abs(f), 1e3);
+        double decrease = Double.NaN;
+        boolean stalled = false;
+        DirectionRule.Move move = null;
+        for (int k = 0; ; k++) {
+            recorder.point(x.column(), f, r.column(), r.norm());
+            if (move == null) {
+                rule.restart(recorder);
+            } else {
+                rule.learn(move, recorder);
+            }
+            Stop stop = recorder.rule().check(k, r.norm(), stalled);
+            if (stop != null) {
+                return recorder.finish(stop, x);
+            }
+            Vector d = move == null ? r : direction(move, k);
+            if (!d.isFinite()) {
+                recorder.note("β has a zero denominator at step " + k + ", so there is no next direction.");
+                return recorder.finish(Stop.NOT_FINITE, x);
+            }
+            recorder.vector(Quantity.D, d.column());
+            Trial origin = new Trial(0, f, -r.dot(d));
+            stop = obstacle(d, origin);
+            if (stop != null) {
+                return recorder.finish(stop, x);
+            }
+            Ray ray = new Ray(problem, x, d, origin, 1e-12 * Math.abs(f) + background);
+            LineSearch.Result result = lineSearch(x, d).search(ray, guess(origin, d, decrease));
+            recorder.searched(ray.trials());
+            stop = failure(result);
+            if (stop != null) {
+                return recorder.finish(stop, x);
+            }
+            Trial taken = result.trial();
+            Vector next = x.plus(taken.alpha(), d);
+            Vector before = r;
+            decrease = -ray.rise(taken);
+            recorder.move(taken.alpha(), decrease);
+            r = problem.residual(next);
+            move = new DirectionRule.Move(next.minus(x), d, before, r);
+            double least = result.outcome() == Outcome.BEST_EFFORT ? 1e-12 * Math.max(start.norm(), next.norm()) : 0;
+            stalled =
+                    move.p().norm() <= least || recorder.rule().stalls(move.p().norm(), decrease);
+            x = next;
+            f = taken.value();
+        }
+    }
+
+    private Vector direction(DirectionRule.Move move, int k) {
+        sinceRestart++;
+        boolean due = settings.restart() == Restart.EVERY_N && sinceRestart >= problem.size() && method != Method.SD;
+        Vector d = due ? move.r() : rule.next(move, recorder);
+        boolean downhill = d.isFinite() && move.r().dot(d) > 1e-12 * move.r().norm() * d.norm();
+        if (downhill && !due) {
+            return d;
+        }
+        if (settings.restart() == Restart.NEVER) {
+            recorder.turn(Turn.UPHILL);
+            if (d.isFinite() && search != Search.FIXED) {
+                recorder.note(
+                        "The direction at step " + k + " is not downhill: gᵀd = "
+                                + Decimals.significant(-move.r().dot(d), 3)
+                                + ". The last step missed the minimum along its line, and βd outweighs −g. Turn restarts on, or use a stricter line search.");
+            } else if (d.isFinite()) {
+                recorder.note(
+                        "Some directions are not downhill: a fixed step misses the minimum along its line, and βd can then outweigh −g.");
+            }
+            return d;
+        }
+        recorder.turn(due ? Turn.SCHEDULED_RESTART : Turn.FORCED_RESTART);
+        if (method.hasBeta()) {
+            recorder.beta(0);
+        }
+        rule.restart(recorder);
+        sinceRestart = 0;
+        return move.r();
+    }
+
+    /** A reason why no search along d can succeed. */
+    private @Nullable Stop obstacle(Vector d, Trial origin) {
+        if (!origin.isFinite()) {
+            recorder.note("The slope along d is too large for floating point.");
+            return Stop.NOT_FINITE;
+        }
+        if (origin.slope() >= 0) {
+            return search == Search.FIXED ? null : Stop.LINE_SEARCH_FAILED;
+        }
+        return problem instanceof Quadratic quadratic
+                ? Curvature.stop(quadratic, d, d.dot(quadratic.times(d)), recorder)
+                : null;
+    }
+
+    private LineSearch lineSearch(Vector x, Vector d) {
+        if (search == Search.EXACT && problem instanceof Quadratic quadratic) {
+            return (ray, guess) -> {
+                double alpha = -ray.origin().slope() / d.dot(quadratic.times(d));
+                return new LineSearch.Result(Outcome.FOUND, new Trial(alpha, problem.value(x.plus(alpha, d)), 0));
+            };
+        }
+        return switch (search) {
+            case WOLFE -> new StrongWolfe(settings.c1(), settings.c2For(method));
+            case ARMIJO -> new Armijo(settings.c1());
+            case FIXED -> LineSearch.fixed(settings.fixedStep());
+            case EXACT, AUTO -> new ExactSearch();
+        };
+    }
+
+    /**
+     * The first trial: a move of unit length to begin with, and then the α at which a parabola would fall as much as
+     * the last step did (Nocedal and Wright, Numerical Optimization, equation 3.60).
+     */
+    private double guess(Trial origin, Vector d, double lastDecrease) {
+        double guess = lastDecrease > 0 ? 1.01 * 2 * lastDecrease / -origin.slope() : 1 / d.norm();
+        return Math.max(Double.MIN_NORMAL, Math.min(1, guess));
+    }
+
+    private @Nullable Stop failure(LineSearch.Result result) {
+        if (result.outcome() == Outcome.UNBOUNDED) {
+            recorder.note("f keeps falling along d as far as it was followed, so it has no minimum that way.");
+            return Stop.UNBOUNDED;
+        }
+        if (result.outcome() == Outcome.FAILED) {
+            recorder.note("The line search found no lower point along d.");
+            return Stop.LINE_SEARCH_FAILED;
+        }
+        if (!result.trial().isFinite()) {
+            recorder.note("The next step lands where f is undefined or too large. Use a shorter step.");
+            return Stop.NOT_FINITE;
+        }
+        return null;
+    }
+}

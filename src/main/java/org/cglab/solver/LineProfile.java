@@ -1,0 +1,70 @@
+package org.cglab.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** φ(α) = f(x + αd) for one step of a run, with the conditions that a step length should meet. */
+public record LineProfile(Problem problem, Step step, Vector d, double c1, double c2) {
+    /** Nothing if no direction leaves step k. */
+    public static Optional<LineProfile> of(Trace trace, int k) {
+        Settings settings = trace.settings();
+        return trace.step(k)
+                .vector(Quantity.D)
+                .filter(d -> d.norm() > 0)
+                .map(d -> new LineProfile(
+                        trace.problem(), trace.step(k), d, settings.c1(), settings.c2For(trace.method())));
+    }
+
+    public double slopeAtStart() {
+        return -step.r().dot(d);
+    }
+
+    /** φ(α) − φ(0). On a quadratic it is free of cancellation, however short the step. */
+    public double rise(double alpha) {
+        if (problem instanceof Quadratic quadratic) {
+            return alpha * (slopeAtStart() + alpha * d.dot(quadratic.times(d)) / 2);
+        }
+        return problem.value(step.x().plus(alpha, d)) - step.f();
+    }
+
+    /** The sufficient-decrease line, less φ(0). */
+    public double allowedRise(double alpha) {
+        return c1 * alpha * slopeAtStart();
+    }
+
+    /** The intervals within (0, limit] that satisfy both strong Wolfe conditions, as from and to. */
+    public List<double[]> wolfeIntervals(double limit, int samples) {
+        List<double[]> intervals = new ArrayList<>();
+        double from = Double.NaN;
+        for (int i = 1; i <= samples + 1; i++) {
+            double alpha = limit * i / samples;
+            boolean inside = i <= samples && isAcceptable(alpha);
+            if (inside == Double.isNaN(from)) {
+                double edge = i > samples ? limit : edge(limit * (i - 1) / samples, alpha, inside);
+                if (!inside) {
+                    intervals.add(new double[] {from, edge});
+                }
+                from = inside ? edge : Double.NaN;
+            }
+        }
+        return intervals;
+    }
+
+    private double edge(double before, double after, boolean insideAfter) {
+        for (int i = 0; i < 12; i++) {
+            double middle = (before + after) / 2;
+            if (isAcceptable(middle) == insideAfter) {
+                after = middle;
+            } else {
+                before = middle;
+            }
+        }
+        return after;
+    }
+
+    private boolean isAcceptable(double alpha) {
+        double slope = -problem.residual(step.x().plus(alpha, d)).dot(d);
+        return rise(alpha) <= allowedRise(alpha) && Math.abs(slope) <= -c2 * slopeAtStart();
+    }
+}

@@ -1,0 +1,25 @@
+package org.cglab.solver;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.cglab.formula.Formula;
+
+/** A function to minimise. */
+public sealed interface Problem permits Quadratic, Smooth {
+    /** The number of unknowns. */
+    int size();
+
+    double value(Vector x);
+
+    /** −∇f. */
+    Vector residual(Vector x);
+
+    /** A fast f(x, y) for one thread, if there are two unknowns. */
+    DoubleBinaryOperator surface();
+
+    /** The formula that the problem was typed as, if it was. */
+    Optional<Formula> formula();
+
+    /** The size below which a residual at x is nothing but rounding error. */
+    double roundingFloor(Vector x);
+}

@@ -1,0 +1,47 @@
+package org.cglab.solver;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.cglab.formula.Formula;
+
+/** A typed function of two variables that is not a quadratic. */
+public record Smooth(Formula function) implements Problem {
+    @Override
+    public int size() {
+        return 2;
+    }
+
+    @Override
+    public double value(Vector x) {
+        return function.value(x.get(0), x.get(1));
+    }
+
+    @Override
+    public Vector residual(Vector x) {
+        double[] gradient = function.gradient(x.get(0), x.get(1));
+        return Vector.of(0 - gradient[0], 0 - gradient[1]);
+    }
+
+    @Override
+    public DoubleBinaryOperator surface() {
+        return function.evaluator();
+    }
+
+    @Override
+    public Optional<Formula> formula() {
+        return Optional.of(function);
+    }
+
+    @Override
+    public double roundingFloor(Vector x) {
+        double[] h = function.hessian(x.get(0), x.get(1));
+        double terms = (Math.abs(h[0]) + Math.abs(h[1])) * Math.abs(x.get(0))
+                + (Math.abs(h[1]) + Math.abs(h[2])) * Math.abs(x.get(1));
+        return Double.isFinite(terms) ? 4 * Math.ulp(1.0) * terms : 0;
+    }
+
+    Axes curvature(Vector x) {
+        double[] h = function.hessian(x.get(0), x.get(1));
+        return Axes.of(h[0], h[1], h[2]);
+    }
+}

@@ -1,0 +1,86 @@
+package org.cglab.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/**
+ * Eigenvalues, in rising order.
+ *
+ * @param estimated whether these are only the two extremes, as a run saw them
+ */
+public record Spectrum(List<Double> values, boolean estimated) {
+    /** All of A's eigenvalues, if it is small enough. */
+    public static Optional<Spectrum> of(Quadratic problem) {
+        return problem.size() > Quadratic.MAX_DENSE ? Optional.empty() : ofSymmetric(problem.dense());
+    }
+
+    /** The eigenvalues that govern a run: those of M⁻¹A for PCG, and else A's. Estimated if the matrix is large. */
+    public static Optional<Spectrum> governing(Trace trace) {
+        if (!(trace.problem() instanceof Quadratic problem)) {
+            return Optional.empty();
+        }
+        if (problem.size() > Quadratic.MAX_DENSE) {
+            return ResidualPolynomial.of(trace, trace.iterations())
+                    .filter(polynomial -> trace.method() != Method.SD && polynomial.degree() > 0)
+                    .map(p -> new Spectrum(List.of(p.root(0), p.root(p.degree() - 1)), true));
+        }
+        if (trace.method() != Method.PCG) {
+            return of(problem);
+        }
+        try {
+            return ofSymmetric(Preconditioner.of(problem, trace.settings()).transform(problem.dense()));
+        } catch (Preconditioner.Breakdown breakdown) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Spectrum> ofSymmetric(DMatrixRMaj matrix) {
+        int n = matrix.numRows;
+        var eigen = DecompositionFactory_DDRM.eig(n, false, true);
+        if (!Double.isFinite(CommonOps_DDRM.elementSumAbs(matrix)) || !eigen.decompose(matrix)) {
+            return Optional.empty();
+        }
+        List<Double> values = IntStream.range(0, n)
+                .mapToObj(i -> eigen.getEigenvalue(i).real)
+                .sorted()
+                .toList();
+        return Optional.of(new Spectrum(values, false))
+                .filter(spectrum -> values.stream().allMatch(Double::isFinite));
+    }
+
+    public double smallest() {
+        return values.get(0);
+    }
+
+    public double largest() {
+        return values.get(values.size() - 1);
+    }
+
+    public double condition() {
+        return largest() / smallest();
+    }
+
+    /** The most that ‖e_k‖_A / ‖e₀‖_A can be for steepest descent: ((κ − 1)/(κ + 1))^k. */
+    public double steepestDescentBound(int k) {
+        return Math.pow((condition() - 1) / (condition() + 1), k);
+    }
+
+    /** The same for CG: 2((√κ − 1)/(√κ + 1))^k. */
+    public double conjugateGradientBound(int k) {
+        double root = Math.sqrt(condition());
+        return 2 * Math.pow((root - 1) / (root + 1), k);
+    }
+
+    /** Luenberger's bound for CG, which takes the whole spectrum: (λ_{n−k+1} − λ₁)/(λ_{n−k+1} + λ₁). */
+    public double luenbergerBound(int k) {
+        if (k == 0) {
+            return 1;
+        }
+        double top = values.get(Math.max(0, values.size() - k));
+        return (top - smallest()) / (top + smallest());
+    }
+}

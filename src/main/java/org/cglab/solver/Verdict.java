@@ -1,0 +1,91 @@
+package org.cglab.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.cglab.solver.Trace.EndPoint;
+
+/** What kind of point a run ended at, judged by the second derivatives there. */
+record Verdict(EndPoint endPoint, Optional<String> note) {
+    private static final Verdict MINIMUM = new Verdict(EndPoint.MINIMUM, Optional.empty());
+    private static final Verdict SILENT = new Verdict(EndPoint.UNCLEAR, Optional.empty());
+
+    private Verdict(EndPoint endPoint, String note) {
+        this(endPoint, Optional.of(note));
+    }
+
+    static Verdict on(Problem problem, Vector x, Stop stop) {
+        if (problem instanceof Smooth smooth) {
+            boolean settled = stop == Stop.CONVERGED || stop == Stop.STALLED || stop == Stop.LINE_SEARCH_FAILED;
+            return settled ? smooth(smooth, x, stop == Stop.CONVERGED) : SILENT;
+        }
+        return stop == Stop.CONVERGED ? quadratic((Quadratic) problem) : SILENT;
+    }
+
+    private static Verdict quadratic(Quadratic problem) {
+        if (problem.isPositiveDefinite()) {
+            return MINIMUM;
+        }
+        Optional<Spectrum> spectrum = Spectrum.of(problem);
+        if (spectrum.isEmpty()) {
+            return SILENT;
+        }
+        double noise = 1e-14
+                * problem.size()
+                * Math.max(spectrum.get().largest(), -spectrum.get().smallest());
+        if (spectrum.get().smallest() < -noise) {
+            return notMinimum(spectrum.get().largest() <= noise, "A is not positive definite");
+        }
+        long flat =
+                spectrum.get().values().stream().filter(value -> value <= noise).count();
+        return new Verdict(
+                EndPoint.MINIMUM,
+                "A is singular" + (problem.size() > Quadratic.MAX_READABLE ? " to working precision" : "")
+                        + ", so this is one minimiser of many: they form a "
+                        + (flat <= 1 ? "line." : "flat of " + flat + " dimensions."));
+    }
+
+    private static Verdict smooth(Smooth problem, Vector x, boolean stationary) {
+        Axes here = problem.curvature(x);
+        double h = 1e-7 * Math.max(1, x.norm());
+        for (Vector nudge : List.of(Vector.of(h, 0), Vector.of(0, h))) {
+            Vector jump = problem.residual(x.plus(1, nudge)).minus(problem.residual(x.minus(nudge)));
+            if (!Double.isFinite(problem.value(x.plus(1, nudge)) + problem.value(x.minus(nudge)))) {
+                return new Verdict(
+                        EndPoint.UNCLEAR, "The run ended at " + x + ", on the edge of the region where f is defined.");
+            }
+            boolean explained = jump.norm() <= 20 * h * (Math.abs(here.small()) + Math.abs(here.large())) + 1e-5
+                    && h * here.large()
+                            <= 20 * jump.norm()
+                                    + 20
+                                            * h
+                                            * Math.abs(problem.curvature(x.plus(1, nudge))
+                                                    .large())
+                                    + 1e-5;
+            if (!explained) {
+                return new Verdict(
+                        EndPoint.UNCLEAR,
+                        "f is not smooth at " + x + ": its gradient jumps there. This is the best point found.");
+            }
+        }
+        if (!stationary) {
+            return SILENT;
+        }
+        // Near a degenerate point, as in x³ or x⁴, the curvature changes a lot over the rest of the way there.
+        double rest = 2 * problem.residual(x).dot(here.longAxis()) / here.small();
+        double beyond = problem.curvature(x.plus(rest, here.longAxis())).small();
+        boolean steady = Math.abs(beyond - here.small()) < 0.5 * Math.abs(here.small());
+        if (!steady || Math.abs(here.small()) <= 1e-15 * Math.abs(here.large())) {
+            return new Verdict(
+                    EndPoint.UNCLEAR,
+                    "The Hessian at " + x + " is singular or nearly so, so it cannot tell whether this is a minimum.");
+        }
+        return here.small() > 0
+                ? MINIMUM
+                : notMinimum(here.large() < 0, "The Hessian at " + x + " has a negative eigenvalue");
+    }
+
+    private static Verdict notMinimum(boolean maximum, String because) {
+        EndPoint kind = maximum ? EndPoint.MAXIMUM : EndPoint.SADDLE;
+        return new Verdict(kind, because + ", so the end point is a " + kind.id() + ", not a minimum.");
+    }
+}
