@@ -1,0 +1,32 @@
+package org.cglab.scene;
+
+import org.cglab.solver.Named;
+
+/** What can be drawn in addition to the paths and curves. */
+public enum Overlay implements Named {
+    ARROWS("Arrows for r and d"),
+    RIGHT_ANGLES("Right angles"),
+    TANGENTS("Contour through each point"),
+    EIGENVECTORS("Eigenvectors"),
+    PROJECTION("Gram–Schmidt, ordinary"),
+    A_PROJECTION("Gram–Schmidt, A product"),
+    TABLES("Tables of dᵀAd and rᵀr"),
+    SD_BOUND("κ bound, steepest descent"),
+    CG_BOUND("√κ bound, CG"),
+    LUENBERGER_BOUND("Luenberger’s bound");
+
+    private final String title;
+
+    Overlay(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Whether it belongs on the error chart, and not on the plot. */
+    public boolean isBound() {
+        return this == SD_BOUND || this == CG_BOUND || this == LUENBERGER_BOUND;
+    }
+}

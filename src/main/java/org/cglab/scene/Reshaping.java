@@ -1,0 +1,92 @@
+package org.cglab.scene;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.cglab.formula.BadInput;
+import org.cglab.formula.Decimals;
+import org.cglab.formula.Polynomial;
+import org.cglab.formula.Real;
+import org.cglab.solver.Axes;
+import org.cglab.solver.Matrix;
+import org.cglab.solver.Quadratic;
+import org.cglab.solver.Value;
+import org.cglab.solver.Vector;
+
+/** The changes that the window makes to a 2 × 2 problem on the user's behalf. */
+public final class Reshaping {
+    public static final double MAX_CONDITION = 1e8;
+
+    private Reshaping() {}
+
+    /** The study's problem, if it is a positive definite quadratic of two unknowns that can be rewritten. */
+    public static Optional<Quadratic> ellipses(Study study) {
+        return study.quadratic()
+                .filter(q ->
+                        q.size() == 2 && !q.isLeastSquares() && q.minimiser().isPresent());
+    }
+
+    /** The same minimiser and smaller eigenvalue, with this condition number and this angle of the long axis. */
+    public static Source reshaped(Study study, double condition, double degrees) {
+        if (!(condition >= 1 && condition <= MAX_CONDITION)) {
+            throw new BadInput("The condition number must be from 1 to 1e8.");
+        }
+        Quadratic problem = ellipses(study).orElseThrow();
+        Quadratic.Written old = problem.written().orElseThrow();
+        double small = Double.parseDouble(Decimals.significant(problem.axes().small(), 2));
+        double[] entries = new Axes(small, small * condition, Math.toRadians(degrees)).entries();
+        int places = 3 - (int) Math.floor(Math.log10(small));
+        Value a = Value.of(
+                2, 2, (i, j) -> Real.of(BigDecimal.valueOf(entries[i + j]).setScale(places, RoundingMode.HALF_UP)));
+        Quadratic.Written shaped = new Quadratic.Written(a, a.times(old.a().solve(old.b())), old.c());
+        return study.scene().source() instanceof Source.OfFunction ? asFunction(shaped) : asMatrix(shaped);
+    }
+
+    /** The start where steepest descent is slowest, x* + s(κv₁ ± v₂), as near to the present one as can be. */
+    public static String worstStart(Study study) {
+        Quadratic problem = ellipses(study).orElseThrow();
+        Axes axes = problem.axes();
+        Vector centre = problem.minimiser().orElseThrow();
+        Vector away = study.start().toVector().minus(centre);
+        Vector direction = axes.longAxis()
+                .times(Math.copySign(axes.condition(), away.dot(axes.longAxis())))
+                .plus(Math.copySign(1, away.dot(axes.shortAxis())), axes.shortAxis());
+        double scale =
+                (away.norm() > 1e-9 * centre.norm() && away.norm() > 1e-100 ? away.norm() : Math.max(1, centre.norm()))
+                        / direction.norm();
+        return Start.near(centre.plus(scale, direction), scale / 200);
+    }
+
+    public static Source asFunction(Quadratic.Written q) {
+        Real half = Real.ONE.over(Real.of(2));
+        return new Source.OfFunction(Polynomial.quadratic(
+                        q.a().get(0, 0).times(half),
+                        q.a().get(0, 1),
+                        q.a().get(1, 1).times(half),
+                        q.b().get(0, 0).negate(),
+                        q.b().get(1, 0).negate(),
+                        q.c().scalar())
+                .text());
+    }
+
+    /** A and b alone: a constant term moves no iterate. */
+    public static Source asMatrix(Quadratic.Written q) {
+        return new Source.OfMatrix(q.a().toString(), q.b().toString());
+    }
+
+    /** The source with (A + Aᵀ)/2 for A, if a typed square A is not symmetric. Both give the same f. */
+    public static Optional<Source> symmetrised(Source source) {
+        if (!(source instanceof Source.OfMatrix system) || system.matrix().file() != null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(MatrixText.matrix(system.matrix().text(), "A"))
+                    .filter(a -> a.rows() == a.columns() && a.asymmetry().isPresent())
+                    .flatMap(Matrix::written)
+                    .map(a -> a.plus(a.transpose()).over(Value.of(Real.of(2))))
+                    .map(a -> new Source.OfMatrix(Source.Entries.typed(a.toString()), system.rhs()));
+        } catch (BadInput unreadable) {
+            return Optional.empty();
+        }
+    }
+}

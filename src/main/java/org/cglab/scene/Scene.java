@@ -1,0 +1,82 @@
+package org.cglab.scene;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.cglab.formula.BadInput;
+import org.cglab.solver.Method;
+import org.cglab.solver.Settings;
+
+/**
+ * All that the user chose, as one immutable value: undo, saving, the command line and lessons all pass it around.
+ *
+ * @param start x₀ as typed; empty for the default
+ * @param main the method whose steps are worked out, always one of {@code methods}
+ */
+public record Scene(
+        String title, Source source, String start, List<Method> methods, Method main, Settings settings, Look look) {
+    private static final int MAX_TITLE = 200;
+
+    public Scene {
+        if (methods.isEmpty()) {
+            throw new BadInput("Choose at least one method.");
+        }
+        checkTitle(title);
+        methods = methods.stream().distinct().toList();
+        main = methods.contains(main) ? main : methods.get(methods.size() - 1);
+    }
+
+    public static void checkTitle(String title) {
+        if (title.length() > MAX_TITLE) {
+            throw new BadInput("The title has " + title.length() + " characters; the limit is " + MAX_TITLE + ".");
+        }
+    }
+
+    /** Steepest descent beside CG, with every default. */
+    public static Scene of(Source source) {
+        Method main = source instanceof Source.OfPoints ? Method.CGLS : Method.CG;
+        return new Scene("", source, "", List.of(Method.SD, main), main, Settings.DEFAULT, Look.DEFAULT);
+    }
+
+    public Scene edit(Consumer<Draft> change) {
+        Draft d = new Draft(this);
+        change.accept(d);
+        return new Scene(d.title, d.source, d.start, d.methods, d.main, d.settings, d.look);
+    }
+
+    public Scene editSettings(Consumer<Settings.Draft> change) {
+        return edit(scene -> scene.settings = settings.edit(change));
+    }
+
+    public Scene editLook(Consumer<Look.Draft> change) {
+        return edit(scene -> scene.look = look.edit(change));
+    }
+
+    /** Whether the other scene has the same runs, however it shows them. */
+    public boolean runsLike(Scene other) {
+        return source.equals(other.source)
+                && start.equals(other.start)
+                && methods.equals(other.methods)
+                && settings.equals(other.settings);
+    }
+
+    /** A changeable copy, for the length of one {@link #edit}. */
+    public static final class Draft {
+        public String title;
+        public Source source;
+        public String start;
+        public List<Method> methods;
+        public Method main;
+        public Settings settings;
+        public Look look;
+
+        private Draft(Scene from) {
+            title = from.title;
+            source = from.source;
+            start = from.start;
+            methods = from.methods;
+            main = from.main;
+            settings = from.settings;
+            look = from.look;
+        }
+    }
+}

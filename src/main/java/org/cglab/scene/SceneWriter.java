@@ -1,0 +1,128 @@
+package org.cglab.scene;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.cglab.formula.Decimals;
+import org.cglab.solver.Named;
+import org.cglab.solver.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a scene as TOML. Every setting is written, so that a later change of a default cannot alter a saved file. */
+public final class SceneWriter {
+    private final StringBuilder out = new StringBuilder();
+    private final Path folder;
+
+    private SceneWriter(Path folder) {
+        this.folder = folder;
+    }
+
+    public static void save(Scene scene, Path file) throws IOException {
+        String text = new SceneWriter(
+                        Objects.requireNonNull(file.toAbsolutePath().normalize().getParent()))
+                .write(scene);
+        AtomicFile.write(file, partial -> Files.write(partial, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private String write(Scene scene) {
+        put("format", Section.FORMAT);
+        put("title", scene.title());
+        source(scene.source());
+        put("start", scene.start());
+        put("methods", scene.methods());
+        put("main", scene.main());
+        out.append('\n');
+        Settings run = scene.settings();
+        put("line_search", run.search());
+        put("fixed_step", run.fixedStep());
+        put("c1", run.c1());
+        put("c2", run.c2());
+        put("restart", run.restart());
+        put("clamp_beta", run.clampBeta());
+        put("tolerance", run.tolerance());
+        put("stall_tolerance", run.stallTolerance());
+        put("max_iterations", run.maxIterations());
+        put("preconditioner", run.preconditioner());
+        put("omega", run.omega());
+        put("reorthogonalise", run.reorthogonalise());
+        put("vectors", MatrixText.ofRowVectors(run.vectors()));
+        put("from_residuals", run.fromResiduals());
+        out.append('\n');
+        Look look = scene.look();
+        put("screen", look.screen());
+        put("notation", look.notation());
+        put("fractions", look.fractions());
+        put("digits", look.digits());
+        put("overlays", look.overlays().stream().sorted().toList());
+        put("view", look.view());
+        put("stretch", look.stretch());
+        put("azimuth", look.azimuth());
+        put("elevation", look.elevation());
+        Bounds bounds = look.bounds();
+        put("bounds", bounds == null ? null : List.of(bounds.left(), bounds.right(), bounds.bottom(), bounds.top()));
+        return out.toString();
+    }
+
+    private void source(Source source) {
+        if (source instanceof Source.OfFunction function) {
+            put("function", function.text());
+        } else if (source instanceof Source.OfPoints points) {
+            put("points", points.text());
+        } else if (source instanceof Source.OfSpectrum spectrum) {
+            put("spectrum", spectrum.eigenvalues());
+        } else if (source instanceof Source.OfMatrix system) {
+            entries("matrix", system.matrix());
+            entries("rhs", system.rhs());
+        }
+    }
+
+    /** A file at or below the scene's folder is named relative to it, so that the folder can be handed on. */
+    private void entries(String key, Source.Entries entries) {
+        Path file = entries.file();
+        if (file == null) {
+            put(key, entries.text());
+        } else {
+            put(
+                    key + "_file",
+                    (file.startsWith(folder) ? folder.relativize(file) : file)
+                            .toString()
+                            .replace(File.separatorChar, '/'));
+        }
+    }
+
+    private void put(String key, @Nullable Object value) {
+        if (value != null && !value.equals("")) {
+            out.append(key).append(" = ").append(toml(value)).append('\n');
+        }
+    }
+
+    private static String toml(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(SceneWriter::toml).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Double number) {
+            return Decimals.shortest(number);
+        }
+        if (value instanceof Named named) {
+            return '"' + named.id() + '"';
+        }
+        if (!(value instanceof String text)) {
+            return value.toString();
+        }
+        StringBuilder quoted = new StringBuilder("\"");
+        for (char c : text.toCharArray()) {
+            if (Character.isISOControl(c)) {
+                quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,234 @@
+package org.cglab.scene;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cglab.formula.BadInput;
+import org.cglab.solver.Conjugacy;
+import org.cglab.solver.ErrorHistory;
+import org.cglab.solver.ExactRun;
+import org.cglab.solver.Method;
+import org.cglab.solver.Problem;
+import org.cglab.solver.Progress;
+import org.cglab.solver.Quadratic;
+import org.cglab.solver.Smooth;
+import org.cglab.solver.Solver;
+import org.cglab.solver.Spectrum;
+import org.cglab.solver.Trace;
+import org.cglab.solver.Value;
+import org.cglab.solver.Vector;
+
+/** A scene with its runs. What else is derived from them is computed when first asked for, on any thread. */
+public final class Study {
+    private final Scene scene;
+    private final Runs runs;
+
+    /** The part that survives a change of look. */
+    private record Runs(
+            Source.Posed posed,
+            Value start,
+            List<Trace> traces,
+            List<Method> asked,
+            List<String> refusals,
+            Map<List<Object>, Optional<?>> derived) {}
+
+    private Study(Scene scene, Runs runs) {
+        this.scene = scene;
+        this.runs = runs;
+    }
+
+    public static Study of(Scene scene, Progress progress) {
+        return solve(scene, pose(scene), progress);
+    }
+
+    static Source.Posed pose(Scene scene) {
+        return scene.source().pose(scene.methods().contains(Method.CGLS));
+    }
+
+    /** The study of another scene, reusing whatever is the same. */
+    public Study changedTo(Scene next, Progress progress) {
+        if (next.runsLike(scene)) {
+            return new Study(next, runs);
+        }
+        boolean sameProblem = next.source().equals(scene.source())
+                && next.methods().contains(Method.CGLS) == scene.methods().contains(Method.CGLS);
+        return solve(next, sameProblem ? runs.posed : pose(next), progress);
+    }
+
+    /** The study of a scene with a new problem. A start or methods that do not suit it give way to the defaults. */
+    public static Study adapted(Scene scene, Progress progress) {
+        Source.Posed posed = pose(scene);
+        Problem problem = posed.problem();
+        return solve(
+                scene.editSettings(s -> s.vectors = s.vectors.stream()
+                                .filter(v -> v.size() == problem.size())
+                                .toList())
+                        .edit(s -> {
+                            s.start = Start.suits(s.start, problem) ? s.start : "";
+                            s.methods = s.methods.stream()
+                                    .map(m -> m.isLinear()
+                                                    && (problem instanceof Smooth
+                                                            || (m == Method.CGLS
+                                                                    && problem.formula()
+                                                                            .isPresent()))
+                                            ? Method.CG
+                                            : m)
+                                    .toList();
+                        }),
+                posed,
+                progress);
+    }
+
+    private static Study solve(Scene scene, Source.Posed posed, Progress progress) {
+        Value start = Start.of(scene.start(), posed.problem());
+        List<Trace> traces = new ArrayList<>();
+        List<Method> asked = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
+        for (Method method : scene.methods()) {
+            try {
+                Progress part = progress.part(
+                        scene.methods().indexOf(method), scene.methods().size());
+                traces.add(Solver.run(method, posed.problem(), start.toVector(), scene.settings(), part));
+                asked.add(method);
+            } catch (BadInput refusal) {
+                refusals.add(refusal.reason());
+            }
+        }
+        if (traces.isEmpty()) {
+            throw new BadInput(refusals.get(0));
+        }
+        return new Study(
+                scene,
+                new Runs(posed, start, List.copyOf(traces), asked, List.copyOf(refusals), new ConcurrentHashMap<>()));
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public Look look() {
+        return scene.look();
+    }
+
+    public Problem problem() {
+        return runs.posed.problem();
+    }
+
+    /** The problem, if it is a quadratic. */
+    public Optional<Quadratic> quadratic() {
+        return problem() instanceof Quadratic quadratic ? Optional.of(quadratic) : Optional.empty();
+    }
+
+    public Value start() {
+        return runs.start;
+    }
+
+    /** One run for each method that could run, in the scene's order. */
+    public List<Trace> traces() {
+        return runs.traces;
+    }
+
+    /** The runs to draw: CG and Fletcher–Reeves are one run on a function that is not quadratic. */
+    public List<Trace> distinctTraces() {
+        Set<Method> seen = EnumSet.noneOf(Method.class);
+        return runs.traces.stream().filter(trace -> seen.add(trace.method())).toList();
+    }
+
+    public Optional<Trace> trace(Method asked) {
+        return runs.asked.contains(asked) ? Optional.of(runs.traces.get(runs.asked.indexOf(asked))) : Optional.empty();
+    }
+
+    /** The run whose steps are worked out. */
+    public Trace main() {
+        return trace(scene.main()).orElse(runs.traces.get(runs.traces.size() - 1));
+    }
+
+    /** The number of steps in the longest run. */
+    public int length() {
+        return runs.traces.stream().mapToInt(Trace::iterations).max().orElseThrow();
+    }
+
+    /** Why some of the scene's methods could not run on this problem. */
+    public List<String> refusals() {
+        return runs.refusals;
+    }
+
+    /** What was assumed where the scene is silent. */
+    public List<String> assumptions() {
+        boolean chosen = scene.start().isBlank() && problem().formula().isPresent();
+        return Stream.concat(
+                        runs.posed.notes().stream(),
+                        chosen ? Stream.of("No start was given, so x₀ = " + start().toVector() + ".") : Stream.empty())
+                .toList();
+    }
+
+    /** The runs' notes. One that only some of several runs have is given their names. */
+    public List<String> notes() {
+        Map<String, List<String>> owners = new LinkedHashMap<>();
+        List<Trace> all = distinctTraces();
+        all.forEach(trace -> trace.notes()
+                .forEach(note -> owners.computeIfAbsent(note, key -> new ArrayList<>())
+                        .add(trace.method().abbreviation())));
+        return owners.entrySet().stream()
+                .map(note -> (note.getValue().size() == all.size() ? "" : String.join(", ", note.getValue()) + ": ")
+                        + note.getKey())
+                .toList();
+    }
+
+    /** The minimiser of a positive definite quadratic, or the lowest minimum that a run found. */
+    public Optional<Vector> minimiser() {
+        return problem() instanceof Quadratic quadratic
+                ? quadratic.minimiser().map(direct -> runs.posed.solution().orElse(direct))
+                : runs.traces.stream()
+                        .filter(trace -> trace.endPoint() == Trace.EndPoint.MINIMUM)
+                        .min(Comparator.comparingDouble(
+                                trace -> trace.step(trace.iterations()).f()))
+                        .map(Trace::end);
+    }
+
+    public Optional<ErrorHistory> errors(Trace trace) {
+        return derived(List.of("errors", trace.method()), () -> ErrorHistory.of(trace, runs.traces, minimiser()));
+    }
+
+    /** The eigenvalues that govern this run. */
+    public Optional<Spectrum> spectrum(Trace trace) {
+        boolean own = trace.method() == Method.PCG || problem().size() > Quadratic.MAX_DENSE;
+        return derived(List.of("spectrum", own ? trace.method() : Method.CG), () -> Spectrum.governing(trace));
+    }
+
+    /** A's own eigenvalues, which for a large matrix take a run of an unpreconditioned CG method to estimate. */
+    public Optional<Spectrum> spectrum() {
+        return problem().size() <= Quadratic.MAX_DENSE
+                ? derived(List.of("spectrum", Method.CG), () -> quadratic().flatMap(Spectrum::of))
+                : runs.traces.stream()
+                        .filter(trace -> trace.method() != Method.PCG)
+                        .flatMap(trace -> spectrum(trace).stream())
+                        .findFirst();
+    }
+
+    public Optional<Conjugacy> conjugacy(Trace trace) {
+        return derived(List.of("conjugacy", trace.method()), () -> Conjugacy.of(trace));
+    }
+
+    /** The run in fractions of at most so many digits, if it can be done in fractions. */
+    public Optional<ExactRun> exact(Trace trace, int maxDigits) {
+        return derived(
+                List.of("exact", trace.method(), maxDigits),
+                () -> ExactRun.obstacle(trace, start()).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(ExactRun.of(trace, start(), maxDigits)));
+    }
+
+    @SuppressWarnings("unchecked") // A key's first word fixes the type of its value.
+    private <T> Optional<T> derived(List<Object> key, Supplier<Optional<T>> compute) {
+        return (Optional<T>) runs.derived.computeIfAbsent(key, absent -> compute.get());
+    }
+}
