@@ -1,0 +1,34 @@
+package org.cglab.lesson;
+
+import java.util.StringJoiner;
+import org.cglab.scene.Study;
+import org.cglab.solver.Quadratic;
+import org.cglab.solver.Quantity;
+import org.cglab.solver.Step;
+import org.cglab.solver.Trace;
+import org.cglab.solver.Value;
+
+/** The state of the runs in words, for a screen reader or a slide's alt text. */
+public final class Description {
+    private Description() {}
+
+    public static String of(Study study, int k) {
+        NumberStyle style = new NumberStyle(false, study.look().digits());
+        StringJoiner text = new StringJoiner(" ");
+        text.add((study.problem().size() == 2
+                        ? "Contour plot"
+                        : "Convergence of " + study.problem().size() + " unknowns")
+                + (k == 0 ? " at the start." : " after step " + k + "."));
+        for (Trace trace : study.distinctTraces()) {
+            Step step = trace.step(Math.min(k, trace.iterations()));
+            String at = step.value(Quantity.X)
+                    .filter(x -> x.rows() <= Quadratic.MAX_READABLE)
+                    .map(x -> "x = " + style.text(x) + ", ")
+                    .orElse("");
+            text.add(trace.method().title() + ": " + at + "f = " + style.text(Value.of(step.f())) + ", ‖r‖ = "
+                    + style.text(Value.of(step.residualNorm()))
+                    + (k >= trace.iterations() ? "; ended after " + trace.outcome() + "." : "."));
+        }
+        return text.toString();
+    }
+}
