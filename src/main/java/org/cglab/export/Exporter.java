@@ -1,0 +1,61 @@
+package org.cglab.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cglab.scene.AtomicFile;
+import org.cglab.solver.Progress;
+
+/** Writes a reel in its format. If that fails or is cancelled, everything on disk is as it was before. */
+public final class Exporter {
+    /** Written into every file of a folder, which is how a later export knows that it may replace the file. */
+    static final String SIGNATURE = "Made by CG Lab";
+
+    private Exporter() {}
+
+    public static void export(Reel reel, Path out, Progress progress) throws IOException {
+        Format format = reel.options().format();
+        switch (format) {
+            case PNG, SVG -> {
+                PngEncoder png = new PngEncoder(reel.options());
+                new FrameFolder(out, format)
+                        .replace(folder -> reel.forEach(
+                                progress, i -> frame(reel, i, png, folder.resolve(Reel.name(i) + "." + format.id()))));
+            }
+            case BEAMER -> new FrameFolder(out, format).replace(folder -> BeamerWriter.write(reel, folder, progress));
+            case PDF -> AtomicFile.write(out, file -> PdfWriter.write(reel, file, progress));
+            case PPTX -> AtomicFile.write(out, file -> PptxWriter.write(reel, file, progress));
+            case GIF -> AtomicFile.write(out, file -> GifWriter.write(reel, file, progress));
+            case MP4 -> {
+                Mp4Writer writer = Mp4Writer.find(System.getenv("PATH"));
+                AtomicFile.write(out, file -> writer.write(reel, file, progress));
+            }
+        }
+    }
+
+    /** Writes a reel's first frame as one PNG, SVG or PDF file. */
+    public static void exportFrame(Reel reel, Path out) throws IOException {
+        AtomicFile.write(out, file -> frame(reel, 0, new PngEncoder(reel.options()), file));
+    }
+
+    private static void frame(Reel reel, int index, PngEncoder png, Path file) throws IOException {
+        switch (reel.options().format()) {
+            case SVG -> SvgWriter.write(reel, index, file);
+            case PDF -> PdfWriter.writeFrame(reel, index, file);
+            default -> Files.write(file, png.encode(reel.pixels(index)));
+        }
+    }
+
+    /** Whether an export to this place would replace anything. */
+    public static boolean overwrites(Format format, Path out) throws IOException {
+        return format.isFolder() ? !new FrameFolder(out, format).earlier().isEmpty() : Files.exists(out);
+    }
+
+    /** Why this format cannot be made on this machine, if it cannot. */
+    public static Optional<String> obstacle(Format format) {
+        return format == Format.MP4 && Mp4Writer.locate(System.getenv("PATH")).isEmpty()
+                ? Optional.of(Mp4Writer.MISSING)
+                : Optional.empty();
+    }
+}

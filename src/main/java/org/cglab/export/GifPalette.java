@@ -1,0 +1,78 @@
+package org.cglab.export;
+
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** One set of colours for a whole GIF, so that nothing flickers. Index 0 is transparent. */
+final class GifPalette {
+    private static final int COLORS = 127;
+
+    private final Map<Integer, int[]> counts = new HashMap<>();
+    private final int[] colors = new int[COLORS + 1];
+
+    /** Each slot holds a colour and, in its top byte, that colour's index; zero if it is unused. */
+    private final int[] matches = new int[1 << 16];
+
+    /** Counts the colours of a frame. */
+    void observe(int[] pixels) {
+        int from = 0;
+        for (int at = 1; at <= pixels.length; at++) {
+            if (at == pixels.length || pixels[at] != pixels[from]) {
+                counts.computeIfAbsent(pixels[from] & 0xFFFFFF, color -> new int[1])[0] += at - from;
+                from = at;
+            }
+        }
+    }
+
+    /**
+     * Picks colours one by one, each time the one that is worst served so far, weighted by how much it is used. Flat
+     * areas so keep their exact colours, and the rest go to the soft edges.
+     */
+    IndexColorModel choose() {
+        int[] seen =
+                counts.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+        double[] weight = Arrays.stream(seen)
+                .mapToDouble(color -> Objects.requireNonNull(counts.get(color))[0])
+                .toArray();
+        int[] gap = new int[seen.length];
+        Arrays.fill(gap, Integer.MAX_VALUE);
+        for (int index = 1; index <= COLORS; index++) {
+            int best = 0;
+            for (int i = 0; i < seen.length; i++) {
+                best = weight[i] * gap[i] > weight[best] * gap[best] ? i : best;
+            }
+            colors[index] = seen[best];
+            for (int i = 0; i < seen.length; i++) {
+                gap[i] = Math.min(gap[i], distance(seen[i], seen[best]));
+            }
+        }
+        return new IndexColorModel(8, colors.length, colors, 0, false, 0, DataBuffer.TYPE_BYTE);
+    }
+
+    byte index(int pixel) {
+        int color = pixel & 0xFFFFFF;
+        int slot = (color * 0x9E3779B1) >>> 16;
+        if (matches[slot] == 0 || (matches[slot] & 0xFFFFFF) != color) {
+            int best = 1;
+            int least = Integer.MAX_VALUE;
+            for (int index = 1; index <= COLORS; index++) {
+                int distance = distance(color, colors[index]);
+                best = distance < least ? index : best;
+                least = Math.min(least, distance);
+            }
+            matches[slot] = best << 24 | color;
+        }
+        return (byte) (matches[slot] >>> 24);
+    }
+
+    private static int distance(int a, int b) {
+        int red = (a >> 16) - (b >> 16);
+        int green = (a >> 8 & 0xFF) - (b >> 8 & 0xFF);
+        int blue = (a & 0xFF) - (b & 0xFF);
+        return 2 * red * red + 4 * green * green + blue * blue;
+    }
+}

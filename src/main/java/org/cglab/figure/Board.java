@@ -1,0 +1,139 @@
+package org.cglab.figure;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cglab.scene.Look;
+import org.cglab.scene.Overlay;
+import org.cglab.scene.Source;
+import org.cglab.scene.Study;
+import org.cglab.solver.Quantity;
+
+/** The legend and all the charts of a study, laid out in an area. The window and every export draw one. */
+public final class Board {
+    private final Style style;
+    private final Rectangle2D area;
+    private final List<Chart> charts = new ArrayList<>();
+    private final List<Mark> backdrop;
+    private final List<Mark> still;
+
+    /**
+     * @param withCharts whether the small charts go with the main one
+     * @param corner a width at the top right that the legend leaves free
+     */
+    public Board(Study study, Rectangle2D area, Style style, boolean withCharts, double corner, Scenery scenery) {
+        this.style = style;
+        this.area = area;
+        Legend legend = new Legend(study, Board.part(area, 0, 1 - corner / area.getWidth(), 0, 1), style);
+        Rectangle2D rest = new Rectangle2D.Double(
+                area.getX(),
+                area.getY() + legend.height(),
+                area.getWidth(),
+                Math.max(1, area.getHeight() - legend.height()));
+        if (hasPlot(study)) {
+            withPlot(study, rest, withCharts && rest.getHeight() > 20 * style.em(), scenery);
+        } else {
+            withoutPlot(study, rest, withCharts);
+        }
+        backdrop = charts.stream().flatMap(chart -> chart.backdrop().stream()).toList();
+        still = Stream.concat(legend.marks().stream(), charts.stream().flatMap(chart -> chart.still().stream()))
+                .toList();
+    }
+
+    public static boolean hasPlot(Study study) {
+        return study.problem().size() == 2 && study.look().screen() == Look.Screen.EXPLORE;
+    }
+
+    private void withPlot(Study study, Rectangle2D rest, boolean withCharts, Scenery scenery) {
+        Look look = study.look();
+        double split = withCharts ? 1 - Math.min(0.36, Math.max(0.26, 10.5 * style.em() / rest.getHeight())) : 1;
+        Rectangle2D top = part(rest, 0, 1, 0, split);
+        if (study.scene().source() instanceof Source.OfPoints points) {
+            charts.add(new FitChart(study, points, part(top, 0.55, 1, 0, 1), style));
+            top = part(top, 0, 0.55, 0, 1);
+        }
+        if (look.view() == Look.View.SURFACE) {
+            charts.add(new SurfacePlot(study, top, style, scenery));
+        } else if (look.view() == Look.View.SIDE_BY_SIDE && Framing.canStretch(study)) {
+            charts.add(new Plot(
+                    study, Framing.of(study, new AffineTransform()), 0, part(top, 0, 0.5, 0, 1), style, scenery));
+            charts.add(new Plot(
+                    study,
+                    Framing.fitted(study, Framing.stretch(study, 1)),
+                    1,
+                    part(top, 0.5, 1, 0, 1),
+                    style,
+                    scenery));
+        } else {
+            charts.add(new Plot(
+                    study,
+                    Framing.of(study, Framing.stretch(study, look.stretch())),
+                    look.stretch(),
+                    top,
+                    style,
+                    scenery));
+        }
+        if (withCharts && look.shows(Overlay.TABLES)) {
+            tables(study, part(rest, 0, 1, split, 1));
+        } else if (withCharts) {
+            charts.add(new HistoryChart(study, true, part(rest, 0, 0.48, split, 1), style));
+            charts.add(new LineSearchChart(study, part(rest, 0.48, 1, split, 1), style));
+        }
+    }
+
+    private void withoutPlot(Study study, Rectangle2D rest, boolean withCharts) {
+        if (study.look().shows(Overlay.TABLES)) {
+            tables(study, part(rest, 0, 1, 0, 0.45));
+            charts.add(new HistoryChart(study, true, part(rest, 0, 1, 0.45, 1), style));
+        } else if (!withCharts) {
+            charts.add(new HistoryChart(study, true, rest, style));
+        } else {
+            double split = HistoryChart.hasErrors(study) ? 0.58 : 0;
+            if (split > 0) {
+                charts.add(new HistoryChart(study, true, part(rest, 0, split, 0, 0.56), style));
+            }
+            charts.add(new HistoryChart(study, false, part(rest, split, 1, 0, 0.56), style));
+            charts.add(SpectrumChart.of(study, part(rest, 0, 0.62, 0.56, 1), style));
+            charts.add(ConjugacyMap.of(study, part(rest, 0.62, 1, 0.56, 1), style));
+        }
+    }
+
+    private void tables(Study study, Rectangle2D room) {
+        charts.add(new ProductChart(study, Quantity.D, part(room, 0, 0.5, 0, 1)));
+        charts.add(new ProductChart(study, Quantity.R, part(room, 0.5, 1, 0, 1)));
+    }
+
+    static Rectangle2D part(Rectangle2D whole, double left, double right, double top, double bottom) {
+        return new Rectangle2D.Double(
+                whole.getX() + left * whole.getWidth(),
+                whole.getY() + top * whole.getHeight(),
+                (right - left) * whole.getWidth(),
+                (bottom - top) * whole.getHeight());
+    }
+
+    public Figure at(Moment moment) {
+        Pen pen = new Pen(style);
+        charts.forEach(chart -> chart.draw(pen, moment));
+        return new Figure(area.getMaxX(), area.getMaxY(), backdrop, still, pen.marks());
+    }
+
+    /** The view of the contour plot that can be dragged, if there is one. */
+    public Optional<Viewport> viewport() {
+        return first(Plot.class).map(Plot::view);
+    }
+
+    public Optional<SpectrumChart> spectrum() {
+        return first(SpectrumChart.class);
+    }
+
+    public boolean hasSurface() {
+        return first(SurfacePlot.class).isPresent();
+    }
+
+    private <T> Optional<T> first(Class<T> kind) {
+        return charts.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+}

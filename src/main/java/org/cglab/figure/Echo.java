@@ -1,0 +1,64 @@
+package org.cglab.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cglab.formula.Formula;
+import org.cglab.lesson.NumberStyle;
+import org.cglab.scene.Notation;
+import org.cglab.scene.Study;
+import org.cglab.solver.Quadratic;
+import org.cglab.solver.Value;
+
+/** The problem typeset as it was read, so that a misreading cannot pass unseen. */
+public final class Echo {
+    private static final double SIZE = 1.12;
+
+    private Echo() {}
+
+    public static Figure of(Study study, double width, Style style) {
+        Pen pen = new Pen(style);
+        double y = 0;
+        for (List<String> equation : equations(study)) {
+            y = Flow.write(pen, equation, SIZE, 0, y, Math.max(4 * pen.em, width - 2)) + 0.12 * pen.em;
+        }
+        if (study.problem().formula().filter(Formula::usesLog).isPresent()) {
+            y = pen.paragraph("log is read as the natural logarithm, ln.", 0.86, 0, y, width, pen.palette.muted());
+        }
+        return new Figure(width, Math.max(1, y), List.of(), List.of(), pen.marks());
+    }
+
+    private static List<List<String>> equations(Study study) {
+        List<List<String>> equations = new ArrayList<>();
+        study.problem().formula().ifPresent(formula -> {
+            equations.add(List.of("f", "= " + formula.tex()));
+            List<String> gradient = formula.gradientTex();
+            for (int i = 0; i < gradient.size(); i++) {
+                equations.add(
+                        List.of("\\partial f/\\partial " + formula.variables().get(i), "= " + gradient.get(i)));
+            }
+        });
+        study.quadratic()
+                .filter(quadratic -> quadratic.size() <= 4)
+                .flatMap(Quadratic::written)
+                .ifPresent(written -> {
+                    NumberStyle numbers = new NumberStyle(
+                            Stream.of(written.a(), written.b(), written.c())
+                                    .flatMap(value -> value.entries().stream())
+                                    .allMatch(n -> n.isWhole() || n.typed().contains("/")),
+                            6);
+                    boolean normal = study.quadratic().orElseThrow().isLeastSquares();
+                    Value b = study.look().notation() == Notation.RESIDUAL
+                            ? written.b()
+                            : written.b().negate();
+                    List<String> parts = new ArrayList<>(
+                            List.of((normal ? "C^{\\mathsf{T}}C" : "A") + " = " + numbers.tex(written.a()) + ","));
+                    parts.add(normal ? "C^{\\mathsf{T}}y = " + numbers.tex(written.b()) : "b = " + numbers.tex(b));
+                    if (study.problem().formula().isPresent() && !written.c().isZero()) {
+                        parts.add("c = " + numbers.tex(written.c()));
+                    }
+                    equations.add(parts);
+                });
+        return equations;
+    }
+}

@@ -1,0 +1,84 @@
+package org.cglab.figure;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.cglab.scene.Source;
+import org.cglab.scene.Study;
+import org.cglab.solver.Trace;
+import org.cglab.solver.Value;
+import org.cglab.solver.Vector;
+
+/** The points of a least-squares fit, with the line that each method's current iterate stands for. */
+final class FitChart implements Chart {
+    private final Study study;
+    private final Value points;
+    private final Frame frame;
+    private final List<Mark> still;
+
+    FitChart(Study study, Source.OfPoints source, Rectangle2D area, Style style) {
+        this.study = study;
+        points = source.points();
+        frame = Frame.within(area, range(0, 0.1), range(1, 0.45), style.em());
+        Pen pen = new Pen(style);
+        frame.draw(pen, "The line", "y = x_1 + x_2 t", "t", false);
+        still = pen.marks();
+    }
+
+    private Frame.Range range(int column, double margin) {
+        double[] sorted = IntStream.range(0, points.rows())
+                .mapToDouble(i -> points.get(i, column).value())
+                .sorted()
+                .toArray();
+        double span = sorted[sorted.length - 1] - sorted[0];
+        double room =
+                span > 1e-9 * Math.abs(sorted[0]) && span > 1e-100 ? margin * span : Math.max(1, Math.abs(sorted[0]));
+        return new Frame.Range(sorted[0] - room, sorted[sorted.length - 1] + room, false);
+    }
+
+    @Override
+    public List<Mark> still() {
+        return still;
+    }
+
+    @Override
+    public void draw(Pen outer, Moment moment) {
+        outer.clipped(frame.box(), pen -> {
+            for (Trace trace : study.distinctTraces()) {
+                Vector from = trace.step(Math.min(moment.reached(), trace.iterations()))
+                        .x();
+                Vector line = from.plus(
+                        Math.max(0, moment.time() - moment.reached()),
+                        trace.step(Math.min(moment.reached() + 1, trace.iterations()))
+                                .x()
+                                .minus(from));
+                DoubleFunction<Point2D> onLine = t -> frame.at(t, line.get(0) + line.get(1) * t);
+                for (int i = 0; trace.method() == study.main().method() && i < points.rows(); i++) {
+                    pen.stroke(
+                            Polylines.through(
+                                    List.of(
+                                            point(i),
+                                            onLine.apply(points.get(i, 0).value())),
+                                    frame.box()),
+                            pen.palette.muted(),
+                            0.06);
+                }
+                pen.methodLine(
+                        trace.method(),
+                        Polylines.through(
+                                List.of(
+                                        onLine.apply(frame.x().from()),
+                                        onLine.apply(frame.x().to())),
+                                frame.box()),
+                        0.16);
+            }
+            IntStream.range(0, points.rows()).forEach(i -> pen.fill(pen.disc(point(i), 0.24), pen.palette.ink()));
+        });
+    }
+
+    private Point2D point(int i) {
+        return frame.at(points.get(i, 0).value(), points.get(i, 1).value());
+    }
+}

@@ -1,0 +1,112 @@
+package org.cglab.figure;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cglab.scene.Bounds;
+import org.cglab.scene.Overlay;
+import org.cglab.scene.Study;
+import org.cglab.solver.Axes;
+import org.cglab.solver.Method;
+import org.cglab.solver.Preconditioner;
+import org.cglab.solver.Quadratic;
+import org.cglab.solver.Step;
+import org.cglab.solver.Stop;
+import org.cglab.solver.Trace;
+import org.cglab.solver.Value;
+import org.cglab.solver.Vector;
+
+/** Chooses what part of the plane a plot shows, and how the plane is stretched. */
+public final class Framing {
+    private Framing() {}
+
+    /** The scene's own bounds, or else ones that fit the runs. */
+    public static Bounds of(Study study, AffineTransform stretch) {
+        Bounds chosen = study.look().bounds();
+        return chosen != null ? chosen : fitted(study, stretch);
+    }
+
+    static Bounds fitted(Study study, AffineTransform stretch) {
+        Vector start = study.start().toVector();
+        List<Vector> points = new ArrayList<>(List.of(start));
+        // Some ground beyond the minimiser lets the contours close around it.
+        study.minimiser().ifPresent(centre -> points.add(centre.plus(0.35, centre.minus(start))));
+        double reach = 20
+                * Math.max(
+                        Math.max(1, start.norm()),
+                        study.minimiser().map(Vector::norm).orElse(0.0));
+        for (Trace trace : study.traces()) {
+            boolean arrives = trace.stop() == Stop.CONVERGED;
+            trace.steps().stream()
+                    .map(Step::x)
+                    .takeWhile(x -> arrives || x.norm() < reach)
+                    .forEach(points::add);
+        }
+        if (study.look().shows(Overlay.PROJECTION) || study.look().shows(Overlay.A_PROJECTION)) {
+            ProjectionOverlay.vectors(study).forEach(vector -> points.add(start.plus(1, vector)));
+        }
+        Rectangle2D hull = null;
+        for (Vector point : points) {
+            Point2D p = stretch.transform(new Point2D.Double(point.get(0), point.get(1)), null);
+            hull = hull == null ? new Rectangle2D.Double(p.getX(), p.getY(), 0, 0) : hull;
+            hull.add(p);
+        }
+        Objects.requireNonNull(hull);
+        double size = Math.max(hull.getWidth(), hull.getHeight());
+        double away = Math.hypot(hull.getCenterX(), hull.getCenterY());
+        boolean onePoint = size <= 1e-9 * away || size < 1e-100;
+        double margin = onePoint ? Math.max(2, away) : (study.minimiser().isPresent() ? 0.16 : 0.5) * size;
+        boolean usable = Bounds.isUsable(hull.getMinX() - margin, hull.getMaxX() + margin)
+                && Bounds.isUsable(hull.getMinY() - margin, hull.getMaxY() + margin);
+        return usable
+                ? new Bounds(
+                        hull.getMinX() - margin,
+                        hull.getMaxX() + margin,
+                        hull.getMinY() - margin,
+                        hull.getMaxY() + margin)
+                : new Bounds(-2, 2, -2, 2);
+    }
+
+    /** Whether the study has ellipses to stretch. */
+    public static boolean canStretch(Study study) {
+        return study.quadratic()
+                .filter(q -> q.size() == 2
+                        && q.minimiser().isPresent()
+                        && q.axes().small() > 0
+                        && q.axes().condition() < 1e12)
+                .isPresent();
+    }
+
+    /**
+     * The map x ↦ x* + S(x − x*), where S is A^(amount/2) scaled to keep areas. It is Λ^½Qᵀ without the final turn, so
+     * the picture does not spin as it morphs. For PCG, M takes A's place.
+     */
+    static AffineTransform stretch(Study study, double amount) {
+        if (amount == 0 || !canStretch(study)) {
+            return new AffineTransform();
+        }
+        Quadratic problem = study.quadratic().orElseThrow();
+        Axes axes = preconditioner(study)
+                .map(m -> Axes.of(
+                        m.get(0, 0).value(), m.get(0, 1).value(), m.get(1, 1).value()))
+                .orElse(problem.axes());
+        double factor = Math.pow(axes.condition(), amount / 4);
+        double[] s = new Axes(1 / factor, factor, axes.angle()).entries();
+        Vector centre = problem.minimiser().orElseThrow();
+        AffineTransform map = new AffineTransform(s[0], s[1], s[1], s[2], centre.get(0), centre.get(1));
+        map.translate(-centre.get(0), -centre.get(1));
+        return map;
+    }
+
+    static Optional<Value> preconditioner(Study study) {
+        return study.quadratic()
+                .filter(problem -> study.main().method() == Method.PCG)
+                .flatMap(Quadratic::written)
+                .flatMap(written ->
+                        Preconditioner.written(written.a(), study.scene().settings()));
+    }
+}

@@ -1,0 +1,132 @@
+package org.cglab.figure;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cglab.lesson.Dialect;
+import org.cglab.scene.Study;
+import org.cglab.solver.Method;
+import org.cglab.solver.Quantity;
+import org.cglab.solver.Step;
+import org.cglab.solver.Trace;
+
+/** The error or the residual of each run against k, on a logarithmic scale, with the bounds that theory gives. */
+final class HistoryChart implements Chart {
+    private final Frame frame;
+    private final List<Route> routes;
+    private final List<Mark> still;
+
+    /** @param error whether to show ‖e‖_A, if the problem has one; otherwise ‖r‖ is shown */
+    HistoryChart(Study study, boolean error, Rectangle2D area, Style style) {
+        boolean energy = error && hasErrors(study);
+        Map<Method, double[]> series = new EnumMap<>(Method.class);
+        study.distinctTraces().forEach(trace -> series.put(trace.method(), values(study, trace, energy)));
+        int end = Math.max(1, Timeline.end(study));
+        double[] shown = series.values().stream()
+                .flatMapToDouble(values -> Arrays.stream(values).limit(end + 1L))
+                .filter(v -> v > 0 && v < 1e300)
+                .sorted()
+                .toArray();
+        double top = shown.length == 0 ? 0 : Math.ceil(Math.log10(shown[shown.length - 1]) - 1e-9);
+        boolean reachesZero = series.values().stream().anyMatch(values -> values[values.length - 1] == 0);
+        double least = shown.length == 0 || reachesZero ? top - 12 : Math.floor(Math.log10(shown[0]));
+        double first = Math.log10(Objects.requireNonNull(series.get(study.main().method()))[0]);
+        double bottom = Math.max(
+                -300,
+                Math.min(
+                        top - 2,
+                        Math.max(
+                                least,
+                                (Double.isFinite(first) ? Math.ceil(first) : top)
+                                        - (study.scene().settings().tolerance() == null ? 12 : 18))));
+        frame = Frame.within(
+                area,
+                new Frame.Range(0, end, false),
+                new Frame.Range(Math.pow(10, bottom), Math.pow(10, Math.max(top, bottom + 2) + 0.35), true),
+                style.em());
+        routes = Route.of(study, trace -> points(Objects.requireNonNull(series.get(trace.method())), end));
+        Pen pen = new Pen(style);
+        String r = Dialect.of(study, study.main()).letter(Quantity.R).tex();
+        boolean estimated = energy && study.errors(study.main()).orElseThrow().estimated();
+        frame.draw(
+                pen,
+                energy ? (estimated ? "Estimated error" : "Error") : r.equals("g") ? "Gradient" : "Residual",
+                energy ? "\\|e_k\\|_A / \\|e_0\\|_A" : "\\|" + r + "_k\\|",
+                "k",
+                true);
+        int n = study.problem().size();
+        if (!Board.hasPlot(study) && n <= end) {
+            double x = frame.x().position(n);
+            pen.dashed(
+                    new Line2D.Double(x, frame.box().getMinY(), x, frame.box().getMaxY()),
+                    pen.palette.muted(),
+                    0.06,
+                    0.2);
+            boolean room = x + 3.4 * pen.em < frame.box().getMaxX();
+            pen.write(
+                    Maths.set("k = n"),
+                    1,
+                    x + (room ? 0.25 : -0.25) * pen.em,
+                    frame.box().getMinY() + 0.3 * pen.em,
+                    room ? 0 : 1,
+                    0,
+                    pen.palette.muted());
+        }
+        if (energy) {
+            pen.clipped(
+                    frame.box(),
+                    inside -> Bound.of(study).forEach(bound -> {
+                        double[] values = IntStream.rangeClosed(0, end)
+                                .mapToDouble(bound.at())
+                                .toArray();
+                        bound.draw(inside, Polylines.through(points(values, end), frame.box()));
+                    }));
+        }
+        still = pen.marks();
+    }
+
+    static boolean hasErrors(Study study) {
+        return study.traces().stream()
+                .allMatch(trace -> study.errors(trace)
+                        .filter(errors -> errors.norms().get(0) > 0)
+                        .isPresent());
+    }
+
+    private static double[] values(Study study, Trace trace, boolean energy) {
+        if (!energy) {
+            return trace.steps().stream().mapToDouble(Step::residualNorm).toArray();
+        }
+        List<Double> norms = study.errors(trace).orElseThrow().norms();
+        return norms.stream().mapToDouble(norm -> norm / norms.get(0)).toArray();
+    }
+
+    /** A value below the chart, such as an exact zero, sits on its floor, where the curve ends. */
+    private List<Point2D> points(double[] values, int end) {
+        List<Point2D> points = new ArrayList<>();
+        for (int k = 0; k < Math.min(values.length, end + 1); k++) {
+            points.add(frame.at(k, Math.max(values[k], frame.y().from())));
+        }
+        return points;
+    }
+
+    @Override
+    public List<Mark> still() {
+        return still;
+    }
+
+    @Override
+    public void draw(Pen outer, Moment moment) {
+        outer.clipped(Polylines.grown(frame.box(), 0.4 * outer.em), pen -> {
+            double x = frame.x().position(Math.min(moment.time(), frame.x().to()));
+            pen.line(x, frame.box().getMinY(), x, frame.box().getMaxY(), Palette.faint(pen.palette.muted(), 0.5), 0.07);
+            routes.forEach(route -> route.draw(pen, frame.box(), moment, 0.72));
+        });
+    }
+}

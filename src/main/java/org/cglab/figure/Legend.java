@@ -1,0 +1,90 @@
+package org.cglab.figure;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.cglab.scene.Study;
+import org.cglab.solver.Method;
+import org.cglab.solver.Trace;
+
+/** The key to the lines, in rows above the charts, where it covers nothing. */
+final class Legend {
+    private static final double SAMPLE = 2.3;
+    private static final double GAP = 1.3;
+    private static final double ROW = 1.55;
+
+    private record Entry(Lettering text, BiConsumer<Pen, Line2D> sample) {}
+
+    private final List<Mark> marks;
+    private final double height;
+
+    Legend(Study study, Rectangle2D area, Style style) {
+        double em = style.em();
+        double width = area.getWidth() / em - 3;
+        List<Entry> entries = entries(study, Method::title);
+        if (entries.stream()
+                                .mapToDouble(entry -> SAMPLE + entry.text.width() + GAP)
+                                .sum()
+                        - GAP
+                > (entries.size() > 2 ? 1.6 : 1) * width) {
+            entries = entries(study, Method::abbreviation);
+        }
+        Pen pen = new Pen(style);
+        double x = 0;
+        int row = 0;
+        for (Entry entry : entries) {
+            if (x > 0 && x + SAMPLE + entry.text.width() > width) {
+                x = 0;
+                row++;
+            }
+            double left = area.getX() + (2.7 + x) * em;
+            double y = area.getY() + (row + 0.6) * ROW * em;
+            entry.sample.accept(pen, new Line2D.Double(left, y, left + (SAMPLE - 0.6) * em, y));
+            pen.write(
+                    entry.text,
+                    Math.min(1, (width - SAMPLE) / entry.text.width()),
+                    left + SAMPLE * em,
+                    y,
+                    0,
+                    0.5,
+                    pen.palette.ink());
+            x += SAMPLE + entry.text.width() + GAP;
+        }
+        marks = pen.marks();
+        height = (row + 1.1) * ROW * em;
+    }
+
+    private static List<Entry> entries(Study study, Function<Method, String> name) {
+        List<Entry> entries = new ArrayList<>();
+        for (Trace trace : study.distinctTraces()) {
+            entries.add(new Entry(Typeface.plain(name.apply(trace.method()) + ": " + trace.outcome()), (pen, line) -> {
+                pen.methodLine(trace.method(), line, 0.18);
+                pen.marker(trace.method(), Polylines.between(line.getP1(), line.getP2(), 0.5), 0.27);
+            }));
+        }
+        if (Board.hasPlot(study)
+                && study.traces().stream()
+                        .flatMap(trace -> trace.steps().stream())
+                        .anyMatch(step -> step.turn().isRestart())) {
+            entries.add(new Entry(
+                    Typeface.plain("restart"),
+                    (pen, line) -> pen.stroke(
+                            pen.disc(Polylines.between(line.getP1(), line.getP2(), 0.7), 0.5),
+                            pen.palette.muted(),
+                            0.1)));
+        }
+        Bound.of(study).forEach(bound -> entries.add(new Entry(Typeface.plain(bound.name()), bound::draw)));
+        return entries;
+    }
+
+    List<Mark> marks() {
+        return marks;
+    }
+
+    double height() {
+        return height;
+    }
+}

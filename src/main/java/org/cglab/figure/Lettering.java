@@ -1,0 +1,19 @@
+package org.cglab.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Set text or mathematics as outlines, in units of its type size, with the origin at the left end of the baseline.
+ *
+ * @param runs each with its own colour, or none to take the colour it is drawn in
+ */
+record Lettering(List<Run> runs, double width, double ascent, double descent) {
+    record Run(Shape outline, @Nullable Color color) {}
+
+    double height() {
+        return ascent + descent;
+    }
+}

@@ -1,0 +1,54 @@
+package org.cglab.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+
+/** Typesets LaTeX with JLaTeXMath. It is given only what the app's own printers write, never the user's text. */
+public final class Maths {
+    private static final Recent<String, Lettering> RECENT = new Recent<>(600);
+
+    /** Boxes come out in units of the type size; this only sets how large the typesetter takes a point to be. */
+    private static final float POINTS = 12;
+
+    private Maths() {}
+
+    /** Loads the typesetter, which takes long enough to be worth starting early on a spare thread. */
+    public static void warmUp() {
+        set("x_0^*");
+    }
+
+    /** Synchronised, since the typesetter keeps state in static fields. */
+    static synchronized Lettering set(String tex) {
+        return RECENT.get(tex, () -> {
+            Box box = new TeXFormula(tex)
+                    .createTeXIcon(TeXConstants.STYLE_DISPLAY, POINTS)
+                    .getBox();
+            OutlineRecorder recorder = new OutlineRecorder();
+            box.draw(recorder, 0, 0);
+            return new Lettering(recorder.runs(), box.getWidth(), box.getHeight(), box.getDepth());
+        });
+    }
+
+    /** Cuts LaTeX before each + or − that is outside every bracket, where a long formula may turn to a new row. */
+    static List<String> summands(String tex) {
+        List<String> pieces = new ArrayList<>();
+        int depth = 0;
+        int from = 0;
+        for (int i = 0; i < tex.length(); i++) {
+            char c = tex.charAt(i);
+            if (c == '{' || c == '(' || tex.startsWith("\\begin", i) || tex.startsWith("\\left", i)) {
+                depth++;
+            } else if (c == '}' || c == ')' || tex.startsWith("\\end", i) || tex.startsWith("\\right", i)) {
+                depth--;
+            } else if (depth == 0 && i > from + 2 && (tex.startsWith(" + ", i) || tex.startsWith(" - ", i))) {
+                pieces.add((from == 0 ? "" : "{}") + tex.substring(from, i));
+                from = i;
+            }
+        }
+        pieces.add((from == 0 ? "" : "{}") + tex.substring(from));
+        return pieces;
+    }
+}

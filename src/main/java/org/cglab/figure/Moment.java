@@ -1,0 +1,35 @@
+package org.cglab.figure;
+
+import java.util.Optional;
+import org.cglab.lesson.Line;
+
+/**
+ * A point in the animation.
+ *
+ * @param time in steps; between two whole numbers a method is on its way
+ * @param focus the line of the derivation whose quantity is lit up
+ */
+public record Moment(double time, Optional<Line> focus, Detail detail) {
+    public enum Detail {
+        /** The start alone. */
+        BARE,
+        /** What has happened so far. */
+        SO_FAR,
+        /** What is still to come as well, faintly. */
+        PREVIEW
+    }
+
+    public static Moment at(double time, Detail detail) {
+        return new Moment(time, Optional.empty(), detail);
+    }
+
+    /** The step that is being made, or has just been made. */
+    public int step() {
+        return (int) Math.ceil(time - 1e-9);
+    }
+
+    /** The last iterate that has been reached. */
+    public int reached() {
+        return (int) Math.floor(time + 1e-9);
+    }
+}

@@ -1,0 +1,131 @@
+package org.cglab.figure;
+
+import java.awt.Color;
+import org.cglab.lesson.Role;
+import org.cglab.solver.Method;
+import org.cglab.solver.Named;
+
+/** Every colour of every figure. The methods' colours are Okabe and Ito's, which colour-blind readers can tell apart. */
+public enum Palette implements Named {
+    LIGHT(0xFFFFFF, 0x1B1F24, 0x57606A, 0xE3E7EC, 0xB7D2EA, 0xF8FBFE, 0x7C98B3, 0xFFF4D1, 0x8A5A00),
+    DARK(0x0D1117, 0xF0F3F6, 0xA9B4C0, 0x272E37, 0x294D70, 0x10171F, 0x587694, 0x3A3217, 0xF2C55C),
+    GREYSCALE(0xFFFFFF, 0x000000, 0x444444, 0xE2E2E2, 0xD2D2D2, 0xFCFCFC, 0x969696, 0xEEEEEE, 0x333333);
+
+    private final int paper;
+    private final int ink;
+    private final int muted;
+    private final int grid;
+    private final int lowGround;
+    private final int highGround;
+    private final int contour;
+    private final int highlight;
+    private final int note;
+
+    Palette(
+            int paper,
+            int ink,
+            int muted,
+            int grid,
+            int lowGround,
+            int highGround,
+            int contour,
+            int highlight,
+            int note) {
+        this.paper = paper;
+        this.ink = ink;
+        this.muted = muted;
+        this.grid = grid;
+        this.lowGround = lowGround;
+        this.highGround = highGround;
+        this.contour = contour;
+        this.highlight = highlight;
+        this.note = note;
+    }
+
+    public Color paper() {
+        return new Color(paper);
+    }
+
+    Color ink() {
+        return new Color(ink);
+    }
+
+    Color muted() {
+        return new Color(muted);
+    }
+
+    Color grid() {
+        return new Color(grid);
+    }
+
+    Color contour() {
+        return new Color(contour);
+    }
+
+    Color highlight() {
+        return new Color(highlight);
+    }
+
+    Color note() {
+        return new Color(note);
+    }
+
+    /** The fill at a height from 0, the lowest, to 1. */
+    Color ground(double height) {
+        return mix(new Color(lowGround), new Color(highGround), height);
+    }
+
+    /** From paper at 0 to a deep tone at 1. */
+    Color heat(double level) {
+        return mix(paper(), pick(0x08306B, 0x9FD0FF, 0x000000), level * level * 0.6 + level * 0.4);
+    }
+
+    Color acceptable() {
+        return pick(0xD3EFE0, 0x17392C, 0xE0E0E0);
+    }
+
+    public Color method(Method method) {
+        return switch (method) {
+            case SD -> pick(0x009E73, 0x2BC79A, 0x666666);
+            case CG, CGLS, FR -> pick(0xD55E00, 0xFF8438, 0x000000);
+            case PCG, PR -> pick(0x0072B2, 0x56B4E9, 0x333333);
+            case CD, HS -> pick(0xB5508A, 0xE597C3, 0x4D4D4D);
+            case BFGS -> pick(0xC58700, 0xF0E442, 0x222222);
+        };
+    }
+
+    public Color role(Role role) {
+        return switch (role) {
+            case POINT, PLAIN -> ink();
+            case RESIDUAL -> pick(0x0B55C4, 0x7DB8FF, 0x333333);
+            case DIRECTION -> pick(0x8A2BB0, 0xD9A0F5, 0x000000);
+            case STEP -> pick(0xB34700, 0xFFA866, 0x000000);
+            case BETA -> pick(0x00727A, 0x5AD8DE, 0x444444);
+        };
+    }
+
+    Role.Ink roleInk() {
+        return (role, tex) ->
+                role == Role.PLAIN || role == Role.POINT ? tex : "\\textcolor{" + hex(role(role)) + "}{" + tex + "}";
+    }
+
+    public static String hex(Color color) {
+        return "#" + Integer.toHexString(color.getRGB() | 0xFF000000).substring(2);
+    }
+
+    private Color pick(int light, int dark, int grey) {
+        return new Color(this == LIGHT ? light : this == DARK ? dark : grey);
+    }
+
+    static Color mix(Color a, Color b, double share) {
+        double t = Math.max(0, Math.min(1, share));
+        return new Color(
+                (int) Math.round(a.getRed() + t * (b.getRed() - a.getRed())),
+                (int) Math.round(a.getGreen() + t * (b.getGreen() - a.getGreen())),
+                (int) Math.round(a.getBlue() + t * (b.getBlue() - a.getBlue())));
+    }
+
+    static Color faint(Color color, double opacity) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(255 * opacity));
+    }
+}

@@ -1,0 +1,192 @@
+package org.cglab.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.cglab.solver.Method;
+
+/** Collects marks. Positions are in the figure's units; widths and sizes are in the style's em. */
+final class Pen {
+    final Palette palette;
+    final double em;
+    private final List<Mark> marks = new ArrayList<>();
+
+    Pen(Style style) {
+        palette = style.palette();
+        em = style.em();
+    }
+
+    List<Mark> marks() {
+        return List.copyOf(marks);
+    }
+
+    void add(List<Mark> more) {
+        marks.addAll(more);
+    }
+
+    /** Draws with another pen, whose marks are cut to the rectangle. */
+    void clipped(Rectangle2D clip, Consumer<Pen> drawing) {
+        Pen inner = new Pen(new Style(palette, em));
+        drawing.accept(inner);
+        marks.add(new Mark.Clipped(clip, inner.marks()));
+    }
+
+    void fill(Shape shape, Color color) {
+        marks.add(new Mark.Fill(shape, color, true));
+    }
+
+    void fillQuickly(Shape shape, Color color) {
+        marks.add(new Mark.Fill(shape, color, false));
+    }
+
+    void stroke(Shape shape, Color color, double width) {
+        dashed(shape, color, width, 0);
+    }
+
+    void dashed(Shape shape, Color color, double width, double dash) {
+        marks.add(new Mark.Stroke(shape, color, width * em, dash * em));
+    }
+
+    void line(double x1, double y1, double x2, double y2, Color color, double width) {
+        stroke(new Line2D.Double(x1, y1, x2, y2), color, width);
+    }
+
+    Shape disc(Point2D centre, double radius) {
+        double r = radius * em;
+        return new Ellipse2D.Double(centre.getX() - r, centre.getY() - r, 2 * r, 2 * r);
+    }
+
+    void arrow(Point2D from, Point2D to, Color color, double width) {
+        double length = from.distance(to);
+        if (length < 0.5) {
+            return;
+        }
+        double head = Math.min(length * 0.7, (0.35 + 2.6 * width) * em);
+        double ux = (to.getX() - from.getX()) / length;
+        double uy = (to.getY() - from.getY()) / length;
+        double backX = to.getX() - head * ux;
+        double backY = to.getY() - head * uy;
+        line(from.getX(), from.getY(), backX + 0.25 * head * ux, backY + 0.25 * head * uy, color, width);
+        fill(
+                Polylines.polygon(
+                        to.getX(),
+                        to.getY(),
+                        backX - 0.4 * head * uy,
+                        backY + 0.4 * head * ux,
+                        backX + 0.2 * head * ux,
+                        backY + 0.2 * head * uy,
+                        backX + 0.4 * head * uy,
+                        backY - 0.4 * head * ux),
+                color);
+    }
+
+    /** Each method has a shape as well as a colour, so that the paths can be told apart in print. */
+    void marker(Method method, Point2D at, double radius) {
+        Shape shape =
+                switch (method) {
+                    case SD -> disc(at, radius);
+                    case CG, CGLS -> regular(at, radius * 1.3, 4, 45);
+                    case FR -> regular(at, radius * 1.35, 4, 0);
+                    case PCG, PR -> regular(at, radius * 1.45, 3, -90);
+                    case CD, HS -> regular(at, radius * 1.45, 3, 90);
+                    case BFGS -> regular(at, radius * 1.2, 5, -90);
+                };
+        fill(shape, palette.method(method));
+    }
+
+    Shape regular(Point2D centre, double radius, int corners, double degrees) {
+        double[] points = new double[2 * corners];
+        for (int i = 0; i < corners; i++) {
+            double angle = Math.toRadians(degrees + 360.0 * i / corners);
+            points[2 * i] = centre.getX() + radius * em * Math.cos(angle);
+            points[2 * i + 1] = centre.getY() + radius * em * Math.sin(angle);
+        }
+        return Polylines.polygon(points);
+    }
+
+    /** A method's line. In greyscale the dashes do the work of the colours. */
+    void methodLine(Method method, Shape line, double width) {
+        double dash = method == Method.PCG || method == Method.PR
+                ? 0.6
+                : method == Method.CD || method == Method.HS ? 0.3 : method == Method.BFGS ? 0.1 : 0;
+        dashed(line, palette.method(method), width, palette == Palette.GREYSCALE ? dash : 0);
+    }
+
+    /** Text with the left end of its baseline at the point. */
+    void write(Lettering text, double size, double x, double baseline, Color color) {
+        write(text, new AffineTransform(size * em, 0, 0, size * em, x, baseline), color);
+    }
+
+    /** @param across 0 to put the text's left edge at x, ½ its middle, 1 its right edge; likewise {@code down} */
+    void write(Lettering text, double size, double x, double y, double across, double down, Color color) {
+        write(
+                text,
+                size,
+                x - across * text.width() * size * em,
+                y + (text.ascent() - down * text.height()) * size * em,
+                color);
+    }
+
+    /** Text centred on the point and turned about it. */
+    void writeTurned(Lettering text, double size, Point2D centre, double angle, Color color) {
+        AffineTransform place = AffineTransform.getTranslateInstance(centre.getX(), centre.getY());
+        place.rotate(angle);
+        place.scale(size * em, size * em);
+        place.translate(-text.width() / 2, text.ascent() - text.height() / 2);
+        write(text, place, color);
+    }
+
+    private void write(Lettering text, AffineTransform place, Color color) {
+        for (Lettering.Run run : text.runs()) {
+            fill(new Path2D.Float(run.outline(), place), Objects.requireNonNullElse(run.color(), color));
+        }
+    }
+
+    /** A paragraph from this top edge down. Returns its bottom edge. */
+    double paragraph(String text, double size, double x, double top, double width, Color color) {
+        double y = top;
+        for (String row : Typeface.wrap(text, width / (size * em), Typeface::plain)) {
+            y += 1.35 * size * em;
+            write(Typeface.plain(row), size, x, y - 0.32 * size * em, color);
+        }
+        return y;
+    }
+
+    /** A sentence in the middle of an area that has nothing else to show. */
+    void notice(String text, Rectangle2D area) {
+        List<String> rows = Typeface.wrap(text, area.getWidth() / (0.9 * em) - 2, Typeface::plain);
+        for (int i = 0; i < rows.size(); i++) {
+            write(
+                    Typeface.plain(rows.get(i)),
+                    0.9,
+                    area.getCenterX(),
+                    area.getCenterY() + (i - (rows.size() - 1) / 2.0) * 1.25 * em,
+                    0.5,
+                    0.5,
+                    palette.muted());
+        }
+    }
+
+    /** Text on a patch of paper, to be read over whatever lies beneath. Corner as in {@link #write}. */
+    Rectangle2D plate(Lettering text, double size, double x, double y, double across, double down) {
+        double pad = 0.35 * em;
+        double width = text.width() * size * em + 2 * pad;
+        double height = text.height() * size * em + 2 * pad;
+        Rectangle2D box = new Rectangle2D.Double(x - across * width, y - down * height, width, height);
+        fill(
+                new RoundRectangle2D.Double(box.getX(), box.getY(), width, height, pad, pad),
+                Palette.faint(palette.paper(), 0.9));
+        write(text, size, box.getCenterX(), box.getCenterY(), 0.5, 0.5, palette.ink());
+        return box;
+    }
+}

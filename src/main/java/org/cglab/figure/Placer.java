@@ -1,0 +1,109 @@
+package org.cglab.figure;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds room for labels among lines, markers and the labels placed before. */
+final class Placer {
+    static final double SLIGHT = 3;
+    static final double FIRM = 100;
+
+    private static final int DIRECTIONS = 16;
+    private static final int MAX_SEGMENTS = 1500;
+
+    private record Box(Rectangle2D area, double weight) {}
+
+    private record Segment(Line2D line, double weight) {}
+
+    private final Rectangle2D limits;
+    private final double em;
+    private final List<Box> boxes = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
+
+    Placer(Rectangle2D limits, double em) {
+        this.limits = limits;
+        this.em = em;
+    }
+
+    /** A placer that knows all that this one does, and whose further labels this one will not know of. */
+    Placer copy() {
+        Placer copy = new Placer(limits, em);
+        copy.boxes.addAll(boxes);
+        copy.segments.addAll(segments);
+        return copy;
+    }
+
+    void avoid(Rectangle2D area, double weight) {
+        boxes.add(new Box(area, weight));
+    }
+
+    void avoid(Point2D centre, double radius) {
+        avoid(Polylines.grown(new Rectangle2D.Double(centre.getX(), centre.getY(), 0, 0), radius * em), FIRM);
+    }
+
+    void avoid(List<Point2D> line, double weight) {
+        Point2D last = null;
+        int before = segments.size();
+        for (Point2D point : line) {
+            if (last == null || !Double.isFinite(last.getX() + last.getY())) {
+                last = point;
+            } else if (!(last.distance(point) < 0.3 * em) && segments.size() - before < MAX_SEGMENTS) {
+                Polylines.cut(last, point, limits).ifPresent(piece -> segments.add(new Segment(piece, weight)));
+                last = point;
+            }
+        }
+    }
+
+    boolean isFree(Rectangle2D area) {
+        return cost(area) == 0;
+    }
+
+    /** The best place for a label near its point, which is then taken. Nothing if every place is firmly taken. */
+    Optional<Rectangle2D> place(Lettering text, double size, Point2D point) {
+        double width = text.width() * size * em;
+        double height = text.height() * size * em;
+        Rectangle2D best = null;
+        double least = FIRM;
+        for (int ring = 0; ring < 4 && least > 0.9 * ring; ring++) {
+            for (int i = 0; i < DIRECTIONS; i++) {
+                // Starting above and to the left, and working outward in both senses.
+                double angle = -0.625 * Math.PI + (i % 2 == 0 ? i / 2 : -(i + 1) / 2) * 2 * Math.PI / DIRECTIONS;
+                double cos = Math.cos(angle);
+                double sin = Math.sin(angle);
+                double reach = (0.7 + 0.45 * ring) * em + Math.abs(cos) * width / 2 + Math.abs(sin) * height / 2;
+                Rectangle2D area = new Rectangle2D.Double(
+                        point.getX() + reach * cos - width / 2, point.getY() + reach * sin - height / 2, width, height);
+                double cost = cost(Polylines.grown(area, 0.2 * em)) + ring + 0.01 * i;
+                if (cost < least) {
+                    least = cost;
+                    best = area;
+                }
+            }
+        }
+        if (best != null) {
+            avoid(best, FIRM);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Places a label and writes it. */
+    void write(Pen pen, Lettering text, double size, Point2D point, Color color) {
+        place(text, size, point).ifPresent(area -> pen.write(text, size, area.getX(), area.getY(), 0, 0, color));
+    }
+
+    private double cost(Rectangle2D area) {
+        double cost = limits.contains(area) ? 0 : FIRM;
+        for (int i = 0; i < boxes.size() && cost < FIRM; i++) {
+            cost += boxes.get(i).area.intersects(area) ? boxes.get(i).weight : 0;
+        }
+        for (int i = 0; i < segments.size() && cost < FIRM; i++) {
+            cost += area.intersectsLine(segments.get(i).line) ? segments.get(i).weight : 0;
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,174 @@
+package org.cglab.figure;
+
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cglab.formula.Formula;
+import org.cglab.lesson.Dialect;
+import org.cglab.scene.Bounds;
+import org.cglab.scene.Study;
+import org.cglab.solver.Quantity;
+
+/** The contour plot: the ground, the paths across it, and their labels. */
+final class Plot implements Chart {
+    static final double LABEL_SIZE = 1.35;
+
+    /** Later points get no label, so that a long run does not bury its own path. */
+    private static final int MAX_LABELLED = 6;
+
+    private record PointLabel(int k, List<Mark> marks) {}
+
+    private final Study study;
+    private final Viewport view;
+    private final ContourMap map;
+    private final List<Route> routes;
+    private final Route main;
+    private final Placer placer;
+    private final StepArrows arrows;
+    private final GeometryOverlays geometry;
+    private final List<PointLabel> labels = new ArrayList<>();
+    private final List<Mark> still;
+    private final List<Mark> projection;
+
+    Plot(Study study, Bounds bounds, double stretch, Rectangle2D area, Style style, Scenery scenery) {
+        this.study = study;
+        double em = style.em();
+        AffineTransform warp = Framing.stretch(study, stretch);
+        view = Viewport.showing(bounds, warp, box(area, bounds, warp, em));
+        Viewport flat = warp.isIdentity()
+                ? view
+                : Viewport.showing(Framing.of(study, new AffineTransform()), new AffineTransform(), view.box());
+        map = scenery.contours(study.problem(), view, flat, style);
+        routes = Route.of(
+                study,
+                trace -> trace.steps().stream()
+                        .map(step -> view.position(step.x()))
+                        .toList());
+        main = routes.stream()
+                .filter(route -> route.trace().method() == study.main().method())
+                .findAny()
+                .orElseThrow();
+        placer = new Placer(view.box(), em);
+        routes.forEach(route -> placer.avoid(route.points(), Placer.FIRM));
+        routes.forEach(route -> route.points().stream().limit(40).forEach(point -> placer.avoid(point, 0.3)));
+        arrows = new StepArrows(study, view, main, style);
+        geometry = new GeometryOverlays(study, view, map, routes, main);
+        Pen vectors = new Pen(style);
+        vectors.clipped(view.box(), inside -> ProjectionOverlay.draw(inside, study, view, placer));
+        projection = vectors.marks();
+        Pen pen = new Pen(style);
+        axisNames(pen, !warp.isIdentity());
+        pen.clipped(view.box(), this::annotate);
+        still = pen.marks();
+    }
+
+    /** The area less the room for ticks, which grows only in whole steps so that panning does not jog the plot. */
+    private static Rectangle2D box(Rectangle2D area, Bounds bounds, AffineTransform warp, double em) {
+        double widest =
+                Scale.widest(Viewport.showing(bounds, warp, area).frame().y().ticks(3 * em, false)) * Frame.TICK_SIZE;
+        double left = (Math.max(2, Math.ceil(widest)) + 0.7) * em;
+        return new Rectangle2D.Double(
+                Math.round(area.getX() + left),
+                Math.round(area.getY() + 0.4 * em),
+                Math.max(8, Math.round(area.getWidth() - left - 1.4 * em)),
+                Math.max(8, Math.round(area.getHeight() - 2.1 * em)));
+    }
+
+    private void axisNames(Pen pen, boolean stretched) {
+        List<String> names = study.problem().formula().map(Formula::variables).orElse(List.of("x_1", "x_2"));
+        Rectangle2D box = view.box();
+        double inset = 0.3 * pen.em;
+        for (int axis = 0; axis < 2; axis++) {
+
+            String name = names.get(axis).replaceFirst("^(.)", stretched ? "\\\\hat{$1}" : "$1");
+            Lettering text = Maths.set(name);
+            double x = axis == 0 ? box.getMaxX() - inset : box.getMinX() + inset;
+            double y = axis == 0 ? box.getMaxY() - inset : box.getMinY() + inset;
+            pen.write(text, 1.2, x, y, 1 - axis, 1 - axis, pen.palette.muted());
+            placer.avoid(new Point2D.Double(x, y), 1.7);
+        }
+    }
+
+    private void annotate(Pen pen) {
+        geometry.drawEigenvectors(pen, placer);
+        arrows.reserve(placer, MAX_LABELLED);
+        Point2D start = main.point(0);
+        placer.avoid(start, 0.45);
+        Optional<Point2D> minimiser = study.minimiser().map(view::position).filter(view.box()::contains);
+        minimiser.ifPresent(point -> placer.avoid(point, 0.45));
+        Dialect dialect = Dialect.of(study, main.trace());
+        List<Point2D> labelled = new ArrayList<>();
+        for (int k = 0; k <= Math.min(MAX_LABELLED, main.trace().iterations()); k++) {
+            Point2D point = main.point(k);
+            boolean crowded = Stream.concat(labelled.stream(), minimiser.stream())
+                    .anyMatch(other -> other.distance(point) < 1.5 * pen.em);
+            boolean arrival = k == main.trace().iterations()
+                    && labelled.stream().noneMatch(other -> other.distance(point) < pen.em);
+            if (view.box().contains(point) && (k == 0 || !crowded || arrival)) {
+                Pen label = new Pen(new Style(pen.palette, pen.em));
+                placer.write(
+                        label, Maths.set(dialect.symbol(Quantity.X, k).tex()), LABEL_SIZE, point, pen.palette.ink());
+                labels.add(new PointLabel(k, label.marks()));
+                labelled.add(point);
+            }
+        }
+        minimiser.ifPresent(point -> placer.write(pen, Maths.set("x^*"), LABEL_SIZE, point, pen.palette.ink()));
+        ContourLabels.write(pen, map, view.box(), placer);
+    }
+
+    Viewport view() {
+        return view;
+    }
+
+    @Override
+    public List<Mark> backdrop() {
+        return map.marks();
+    }
+
+    @Override
+    public List<Mark> still() {
+        return still;
+    }
+
+    @Override
+    public void draw(Pen outer, Moment moment) {
+        outer.clipped(view.box(), pen -> {
+            boolean bare = moment.detail() == Moment.Detail.BARE;
+            if (!bare) {
+                geometry.drawTangents(pen, moment);
+            }
+            routes.forEach(route -> route.draw(pen, view.box(), moment, 1));
+            if (!bare) {
+                geometry.drawRightAngles(pen, moment);
+                arrows.draw(pen, moment, placer);
+            }
+            pen.add(projection);
+            study.minimiser().map(view::position).filter(view.box()::contains).ifPresent(point -> star(pen, point));
+            if (view.box().contains(main.point(0))) {
+                handle(pen, main.point(0), pen.palette.ink());
+            }
+            labels.stream().filter(label -> label.k <= moment.reached()).forEach(label -> pen.add(label.marks));
+        });
+    }
+
+    /** A point that can be dragged. */
+    static void handle(Pen pen, Point2D point, Color color) {
+        pen.fill(pen.disc(point, 0.42), color);
+        pen.fill(pen.disc(point, 0.27), pen.palette.paper());
+    }
+
+    static void star(Pen pen, Point2D centre) {
+        double[] corners = new double[20];
+        for (int i = 0; i < 10; i++) {
+            double radius = (i % 2 == 0 ? 0.46 : 0.19) * pen.em;
+            corners[2 * i] = centre.getX() + radius * Math.sin(i * Math.PI / 5);
+            corners[2 * i + 1] = centre.getY() - radius * Math.cos(i * Math.PI / 5);
+        }
+        pen.fill(Polylines.polygon(corners), pen.palette.ink());
+    }
+}

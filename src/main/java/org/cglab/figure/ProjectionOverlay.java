@@ -1,0 +1,99 @@
+package org.cglab.figure;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import org.cglab.formula.Decimals;
+import org.cglab.lesson.NumberStyle;
+import org.cglab.lesson.Role;
+import org.cglab.scene.Overlay;
+import org.cglab.scene.Study;
+import org.cglab.solver.GramSchmidt;
+import org.cglab.solver.Quadratic;
+import org.cglab.solver.Value;
+import org.cglab.solver.Vector;
+
+/** Gram–Schmidt on two vectors that the user drags. They are also the vectors that conjugate directions uses. */
+public final class ProjectionOverlay {
+    private ProjectionOverlay() {}
+
+    /** v₀ and v₁, or none if the overlay is off. */
+    public static List<Vector> vectors(Study study) {
+        if (!study.look().shows(Overlay.PROJECTION) && !study.look().shows(Overlay.A_PROJECTION)) {
+            return List.of();
+        }
+        List<Vector> given = study.scene().settings().vectors().stream()
+                .filter(vector -> vector.size() == 2)
+                .toList();
+        return List.of(
+                given.isEmpty() ? Vector.of(1, 0) : given.get(0), given.size() < 2 ? Vector.of(0, 1) : given.get(1));
+    }
+
+    static void draw(Pen pen, Study study, Viewport view, Placer placer) {
+        List<Vector> v = vectors(study);
+        Point2D origin = view.position(study.start().toVector());
+        Rectangle2D near = Polylines.grown(view.box(), 1e5);
+        if (v.isEmpty()
+                || !v.stream().allMatch(vector -> near.contains(view.tip(origin, vector)))
+                || !near.contains(origin)) {
+            return;
+        }
+        Optional<Quadratic> metric =
+                study.quadratic().filter(problem -> study.look().shows(Overlay.A_PROJECTION));
+        GramSchmidt result = GramSchmidt.of(
+                v.get(0), v.get(1), vector -> metric.map(a -> a.times(vector)).orElse(vector));
+        Point2D first = view.tip(origin, v.get(0));
+        Point2D second = view.tip(origin, v.get(1));
+        Point2D shadow = view.tip(origin, result.projection());
+        Point2D rest = view.tip(origin, result.remainder());
+        Palette palette = pen.palette;
+        String a = metric.isPresent() ? "A" : "";
+        String numbers = "\\frac{" + number(result.overlap()) + "}{" + number(result.square()) + "}";
+        Lettering formula = Maths.set(palette.roleInk().paint(Role.DIRECTION, "d_1") + " = v_1 - "
+                + palette.roleInk()
+                        .paint(Role.BETA, "\\frac{v_1^{\\mathsf{T}}" + a + "v_0}{v_0^{\\mathsf{T}}" + a + "v_0}\\,v_0")
+                + " = v_1 - " + palette.roleInk().paint(Role.BETA, numbers + "\\,v_0") + " = "
+                + new NumberStyle(false, 2).tex(Value.of(result.remainder())));
+        double size = Math.min(1.2, (view.box().getWidth() / pen.em - 5) / formula.width());
+        placer.avoid(
+                pen.plate(
+                        formula,
+                        size,
+                        view.box().getMaxX() - 0.4 * pen.em,
+                        view.box().getMinY() + 0.4 * pen.em,
+                        1,
+                        0),
+                Placer.FIRM);
+        pen.dashed(
+                Polylines.through(
+                        List.of(Polylines.between(origin, first, -1e4), Polylines.between(origin, first, 1e4)),
+                        view.box()),
+                palette.muted(),
+                0.05,
+                0.3);
+        if (near.contains(shadow) && near.contains(rest)) {
+            pen.dashed(Polylines.through(List.of(shadow, second, rest), view.box()), palette.muted(), 0.08, 0.3);
+            pen.arrow(origin, shadow, palette.role(Role.BETA), 0.3);
+            pen.arrow(origin, rest, palette.role(Role.DIRECTION), 0.22);
+            placer.avoid(List.of(origin, shadow, second, rest, origin), Placer.FIRM);
+        }
+        placer.avoid(List.of(first, origin, second), Placer.FIRM);
+        for (int i = 0; i < 2; i++) {
+            Point2D tip = i == 0 ? first : second;
+            pen.fill(pen.disc(tip, 0.7), Palette.faint(palette.ink(), 0.14));
+            pen.arrow(origin, tip, palette.ink(), 0.13);
+            placer.write(pen, Maths.set("v_" + i), Plot.LABEL_SIZE, tip, palette.ink());
+        }
+        placer.write(
+                pen,
+                Maths.set(result.remainder().norm() == 0 ? "d_1 = 0" : "d_1"),
+                Plot.LABEL_SIZE,
+                rest,
+                palette.role(Role.DIRECTION));
+    }
+
+    private static String number(double value) {
+        return Decimals.tex(Decimals.significant(value, 4));
+    }
+}

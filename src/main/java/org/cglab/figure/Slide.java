@@ -1,0 +1,110 @@
+package org.cglab.figure;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import org.cglab.lesson.Derivation;
+import org.cglab.lesson.Handout;
+import org.cglab.lesson.Place;
+import org.cglab.scene.Study;
+import org.cglab.solver.Progress;
+
+/** A whole frame for export: a title, a step counter, the board, and the working beside or below it if wanted. */
+public final class Slide {
+    private final Study study;
+    private final Handout handout;
+    private final Style style;
+    private final double width;
+    private final double height;
+    private final Board board;
+    private final Optional<Rectangle2D> column;
+    private final List<Mark> still;
+    private final Point2D counter;
+    private final Recent<List<Object>, List<Mark>> workings = new Recent<>(1);
+
+    /** The slide's units are such that type has the same share of the picture at any pixel size. */
+    public Slide(Study study, Handout handout, String title, boolean full, Palette palette, double aspect) {
+        this.study = study;
+        this.handout = handout;
+        height = Math.max(720, 880 / aspect);
+        width = height * aspect;
+        style = new Style(palette, full ? 19 : 24);
+        double margin = 20;
+        Pen pen = new Pen(style);
+        double counterWidth = (Typeface.plain(count(Timeline.end(study))).width() + 1) * style.em();
+        double top = title.isBlank()
+                ? margin * 0.7
+                : heading(pen, title, margin + 12, width - 2 * margin - 24 - counterWidth);
+        counter = new Point2D.Double(
+                width - margin - (full ? 12 : 1.4 * style.em()), title.isBlank() ? top + 0.93 * style.em() : 42);
+        Rectangle2D body = new Rectangle2D.Double(margin, top, width - 2 * margin, height - top - margin * 0.7);
+        boolean wide = aspect > 1.2;
+        column = full
+                ? Optional.of(
+                        wide
+                                ? Board.part(body, 0.6, 1, title.isBlank() ? 0.05 : 0, 1)
+                                : Board.part(body, 0, 1, 0.58, 1))
+                : Optional.empty();
+        Rectangle2D area = !full ? body : wide ? Board.part(body, 0, 0.6, 0, 1) : Board.part(body, 0, 1, 0, 0.58);
+        board = new Board(
+                study,
+                area,
+                style,
+                full,
+                title.isBlank() && !(full && wide) ? counterWidth : 0,
+                new Scenery(Progress.NONE));
+        pen.add(board.at(Moment.at(0, Moment.Detail.BARE)).still());
+        still = pen.marks();
+    }
+
+    /** Writes the title in at most two rows, smaller if need be, and returns its bottom edge. */
+    private static double heading(Pen pen, String title, double left, double room) {
+        double size = 32;
+        List<String> rows = Typeface.wrap(title.strip(), room / size, Typeface::bold);
+        while (rows.size() > 2) {
+            size *= 0.9;
+            rows = Typeface.wrap(title.strip(), room / size, Typeface::bold);
+        }
+        double y = 14;
+        for (String row : rows) {
+            y += 1.25 * size;
+            Lettering text = Typeface.bold(row);
+            pen.write(text, Math.min(size, room / Math.max(1e-9, text.width())) / pen.em, left, y, pen.palette.ink());
+        }
+        return y + 16;
+    }
+
+    private static String count(int step) {
+        return step == 0 ? "Start" : "Step " + step;
+    }
+
+    /** @param place the line to light up, if the frames go line by line */
+    public Figure at(Moment moment, Optional<Place> place) {
+        Figure charts = board.at(moment);
+        Pen pen = new Pen(style);
+        pen.add(charts.moving());
+        int step = place.map(Place::step).orElse(moment.step());
+        pen.write(Typeface.bold(count(step)), 1, counter.getX(), counter.getY(), 1, 0.5, pen.palette.ink());
+        column.ifPresent(room -> pen.add(workings.get(
+                List.of(Math.min(step, study.main().iterations()), place), () -> working(step, place, room))));
+        return new Figure(width, height, charts.backdrop(), still, pen.marks());
+    }
+
+    private List<Mark> working(int step, Optional<Place> place, Rectangle2D room) {
+        Derivation derivation = Derivation.of(study, step);
+        Pen pen = new Pen(style);
+        Lettering title = Typeface.bold(derivation.title());
+        pen.write(
+                title,
+                Math.min(1, (room.getWidth() / pen.em - 1) / title.width()),
+                room.getX() + 0.5 * pen.em,
+                room.getY() + 1.2 * pen.em,
+                pen.palette.ink());
+        Rectangle2D below = new Rectangle2D.Double(
+                room.getX(), room.getY() + 1.6 * pen.em, room.getWidth(), room.getHeight() - 1.6 * pen.em);
+        pen.add(Working.fitted(derivation, new Working.Reveal(place.map(Place::line), false), handout, below, style)
+                .marks());
+        return pen.marks();
+    }
+}

@@ -1,0 +1,198 @@
+package org.cglab.figure;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cglab.formula.Decimals;
+import org.cglab.scene.Bounds;
+import org.cglab.scene.Source;
+import org.cglab.scene.Study;
+import org.cglab.solver.Method;
+import org.cglab.solver.ResidualPolynomial;
+import org.cglab.solver.Spectrum;
+import org.cglab.solver.Trace;
+
+/** The eigenvalues as dots on an axis, with the residual polynomial of the current step drawn over them. */
+public final class SpectrumChart implements Chart {
+    private static final int MAX_ROOTS = 60;
+    private static final int MAX_DEGREE = 3000;
+
+    private final Trace trace;
+    private final Frame frame;
+    private final List<Double> governing;
+    private final List<Point2D> dots;
+    private final List<Mark> still;
+    private final List<Mark> above;
+    private final Recent<Integer, List<Mark>> curves = new Recent<>(2);
+
+    /** @param own A's spectrum, which is drawn as a second row if the run is governed by another */
+    private SpectrumChart(Study study, Spectrum spectrum, Optional<Spectrum> own, Rectangle2D area, Style style) {
+        trace = study.main();
+        governing = spectrum.values();
+        frame = Frame.within(
+                area,
+                range(study, spectrum, own.orElse(spectrum)),
+                new Frame.Range(own.isPresent() ? -1.6 : -1.1, 1.1, false),
+                style.em());
+        Pen pen = new Pen(style);
+        String kappa = condition(spectrum, own.isPresent() ? "(M^{-1}A)" : "")
+                + own.map(before -> ",\\;" + condition(before, "(A)")).orElse("");
+        frame.draw(pen, spectrum.estimated() ? "Estimated ends of the spectrum" : "Spectrum", kappa, "\\lambda", false);
+        pen.line(
+                frame.box().getMinX(),
+                frame.y().position(0),
+                frame.box().getMaxX(),
+                frame.y().position(0),
+                pen.palette.muted(),
+                0.07);
+        still = pen.marks();
+        Pen top = new Pen(style);
+        List<Point2D> main = dots(top, governing, 0, top.palette.ink());
+        dots = own.map(before -> dots(top, before.values(), -1.35, top.palette.muted()))
+                .orElse(main);
+        if (own.isPresent()) {
+            top.plate(
+                    Maths.set("M^{-1}A"),
+                    0.9,
+                    frame.box().getMaxX() - 0.2 * top.em,
+                    frame.y().position(0) - 0.5 * top.em,
+                    1,
+                    1);
+            top.plate(
+                    Maths.set("A"),
+                    0.9,
+                    frame.box().getMinX() + 0.2 * top.em,
+                    frame.y().position(-1.35) - 0.3 * top.em,
+                    0,
+                    1);
+        }
+        above = top.marks();
+    }
+
+    static Chart of(Study study, Rectangle2D area, Style style) {
+        Optional<Spectrum> governing = study.spectrum(study.main());
+        Optional<Spectrum> spectrum = governing.or(study::spectrum);
+        if (spectrum.isEmpty()) {
+            return Chart.saying(
+                    study.quadratic().isEmpty()
+                            ? "Only a quadratic has a spectrum."
+                            : "This matrix is too large for a full spectrum. A run of CG estimates its ends.",
+                    area,
+                    style);
+        }
+        boolean twoRows = study.main().method() == Method.PCG && governing.isPresent();
+        return new SpectrumChart(study, spectrum.get(), twoRows ? study.spectrum() : Optional.empty(), area, style);
+    }
+
+    private static String condition(Spectrum spectrum, String of) {
+        return spectrum.smallest() <= 0
+                ? "\\lambda_1 \\le 0"
+                : "\\kappa" + of + (spectrum.estimated() ? " \\approx " : " = ")
+                        + Decimals.tex(Decimals.significant(spectrum.condition(), 3));
+    }
+
+    /** Even from zero if that shows the dots apart, and else logarithmic. While a dot is dragged, the scene fixes it. */
+    private static Frame.Range range(Study study, Spectrum a, Spectrum b) {
+        Bounds fixed = study.look().bounds();
+        if (fixed != null && study.scene().source() instanceof Source.OfSpectrum) {
+            return new Frame.Range(fixed.left(), fixed.right(), fixed.left() > 0);
+        }
+        double low = Math.min(a.smallest(), b.smallest());
+        double high = Math.max(a.largest(), b.largest());
+        if (low > 0 && high / low > 150) {
+            return new Frame.Range(low / 1.6, high * 1.6, true);
+        }
+        double margin = 0.07 * Math.max(Math.max(high, 0) - Math.min(low, 0), 1e-300);
+        return new Frame.Range(low < 0 ? low - margin : 0, Math.max(high, 0) + margin, false);
+    }
+
+    /** Dots that would cover one another are stacked. */
+    private List<Point2D> dots(Pen pen, List<Double> values, double level, Color color) {
+        double radius = values.size() > 60 ? 0.14 : 0.24;
+        List<Point2D> points = new ArrayList<>();
+        double foot = Double.NEGATIVE_INFINITY;
+        int stacked = 0;
+        int tallest = (int) (frame.box().getHeight() / 2.4 / (2 * radius * pen.em)) + 1;
+        for (double value : values) {
+            Point2D point = frame.at(value, level);
+            stacked = point.getX() - foot < 1.2 * radius * pen.em && values.size() <= 60 ? stacked + 1 : 0;
+            foot = stacked == 0 ? point.getX() : foot;
+            points.add(new Point2D.Double(point.getX(), point.getY() - stacked % tallest * 2 * radius * pen.em));
+        }
+        points.stream().filter(frame.box()::contains).forEach(point -> pen.fill(pen.disc(point, radius), color));
+        return points;
+    }
+
+    public Rectangle2D box() {
+        return frame.box();
+    }
+
+    /** The positions of A's eigenvalues, from the smallest up. */
+    public List<Point2D> dots() {
+        return dots;
+    }
+
+    /** The eigenvalue that a position stands for, kept positive and on the axis. */
+    public double eigenvalue(double x) {
+        return frame.x()
+                .value(Math.max(frame.box().getMinX() + 1, Math.min(frame.box().getMaxX() - 1, x)));
+    }
+
+    /** Bounds that hold the axis as it is. */
+    public Bounds axis() {
+        return new Bounds(frame.x().from(), frame.x().to(), -1, 1);
+    }
+
+    @Override
+    public List<Mark> still() {
+        return still;
+    }
+
+    @Override
+    public void draw(Pen pen, Moment moment) {
+        int k = Math.min(moment.reached(), trace.iterations());
+        pen.add(curves.get(k, () -> {
+            Pen curve = new Pen(new Style(pen.palette, pen.em));
+            ResidualPolynomial.of(trace, k)
+                    .filter(p -> k <= MAX_DEGREE)
+                    .ifPresent(p -> curve.clipped(frame.box(), inside -> polynomial(inside, p)));
+            return curve.marks();
+        }));
+        pen.add(above);
+    }
+
+    private void polynomial(Pen pen, ResidualPolynomial polynomial) {
+        Rectangle2D box = frame.box();
+        double[] roots = IntStream.range(0, polynomial.degree() <= MAX_ROOTS ? polynomial.degree() : 0)
+                .mapToDouble(polynomial::root)
+                .toArray();
+        DoubleStream even = IntStream.rangeClosed(0, 500)
+                .mapToDouble(i -> frame.x().value(box.getMinX() + box.getWidth() * i / 500));
+        List<Point2D> curve = Stream.concat(
+                        even.mapToObj(lambda -> frame.at(lambda, Math.max(-1e3, Math.min(1e3, polynomial.at(lambda))))),
+                        Arrays.stream(roots).mapToObj(root -> frame.at(root, 0)))
+                .sorted(Comparator.comparingDouble(Point2D::getX))
+                .toList();
+        Color color = pen.palette.method(trace.method());
+        pen.stroke(Polylines.through(curve, box), color, polynomial.degree() > 20 ? 0.08 : 0.13);
+        Arrays.stream(roots)
+                .mapToObj(root -> frame.at(root, 0))
+                .filter(box::contains)
+                .forEach(root -> pen.stroke(pen.disc(root, 0.36), color, 0.08));
+        pen.plate(
+                Maths.set("\\textcolor{" + Palette.hex(color) + "}{P_{" + polynomial.degree() + "}(\\lambda)}"),
+                1.05,
+                box.getMaxX() - 0.2 * pen.em,
+                box.getMinY() + 0.2 * pen.em,
+                1,
+                0);
+    }
+}

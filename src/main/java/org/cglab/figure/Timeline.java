@@ -1,0 +1,52 @@
+package org.cglab.figure;
+
+import java.awt.geom.AffineTransform;
+import org.cglab.scene.Bounds;
+import org.cglab.scene.Study;
+import org.cglab.solver.Method;
+import org.cglab.solver.Trace;
+
+/** The pace of an animation: about a second for each of the first steps, and ever less for the small late ones. */
+public final class Timeline {
+    private static final double LEISURELY_STEPS = 3;
+
+    private Timeline() {}
+
+    public static double seconds(double time) {
+        return LEISURELY_STEPS * Math.log1p(time / LEISURELY_STEPS);
+    }
+
+    public static double time(double seconds) {
+        return LEISURELY_STEPS * Math.expm1(seconds / LEISURELY_STEPS);
+    }
+
+    /** The last step on show. Without a plot, steepest descent is followed only a little further than the others go. */
+    public static int end(Study study) {
+        if (Board.hasPlot(study) || study.main().method() == Method.SD) {
+            return study.length();
+        }
+        int others = study.traces().stream()
+                .filter(trace -> trace.method() != Method.SD)
+                .mapToInt(Trace::iterations)
+                .max()
+                .orElse(0);
+        int size = study.problem().size() <= 60 ? study.problem().size() : 0;
+        return Math.min(study.length(), Math.max(others, size) * 5 / 4 + 2);
+    }
+
+    /** The step after which the plot no longer changes visibly: every run stays within 1 % of the view of its end. */
+    public static int settled(Study study) {
+        if (!Board.hasPlot(study)) {
+            return end(study);
+        }
+        Bounds view = Framing.of(study, new AffineTransform());
+        double small = 0.01 * Math.max(view.right() - view.left(), view.top() - view.bottom());
+        int last = Math.min(study.main().iterations(), study.problem().size());
+        for (Trace trace : study.traces()) {
+            for (int k = last; k < trace.iterations(); k++) {
+                last = trace.step(k).x().minus(trace.end()).norm() > small ? k + 1 : last;
+            }
+        }
+        return last;
+    }
+}

@@ -1,0 +1,136 @@
+package org.cglab.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.cglab.lesson.Derivation;
+import org.cglab.lesson.Handout;
+import org.cglab.lesson.Line;
+
+/**
+ * One step's derivation, typeset in a column.
+ *
+ * @param rows where each line that is shown lies
+ */
+public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom) {
+    private static final double SIZE = 1.25;
+
+    /**
+     * How much of the step is shown.
+     *
+     * @param focus the last line shown, which is lit and explained; all lines are shown plainly if it is absent
+     * @param asked whether that line's value is hidden, for the student to find
+     */
+    public record Reveal(Optional<Integer> focus, boolean asked) {
+        public static final Reveal ALL = new Reveal(Optional.empty(), false);
+    }
+
+    /** The step at full size, as long as it needs to be. */
+    public static Working of(Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style) {
+        return set(derivation, reveal, handout, column, style, index -> true);
+    }
+
+    /**
+     * The step within the column's height, in type as large as can be. Line by line, the oldest lines make way; a whole
+     * step drops its intermediate products. Only then does the type shrink further.
+     */
+    public static Working fitted(
+            Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style) {
+        int first = 0;
+        double share = reveal.focus.isPresent() ? 0.95 : 1;
+        boolean products = true;
+        while (true) {
+            int from = first;
+            boolean all = products;
+            Working working = set(
+                    derivation,
+                    reveal,
+                    handout,
+                    column,
+                    style.scaled(share),
+                    index -> index >= from
+                            && (all
+                                    || !derivation.lines().get(index).isProduct()
+                                    || handout.note(derivation.lines().get(index))
+                                            .isPresent()));
+            if (working.bottom <= column.getMaxY() || share < 0.15) {
+                return working;
+            }
+            if (first < reveal.focus.orElse(0)) {
+                first++;
+            } else if (products && share < 0.9 && reveal.focus.isEmpty()) {
+                products = false;
+                share = 1;
+            } else {
+                share *= 0.94;
+            }
+        }
+    }
+
+    private static Working set(
+            Derivation derivation,
+            Reveal reveal,
+            Handout handout,
+            Rectangle2D column,
+            Style style,
+            IntPredicate shown) {
+        Pen pen = new Pen(style);
+        double em = style.em();
+        double left = column.getX() + 0.6 * em;
+        double width = Math.max(4 * em, column.getWidth() - 1.2 * em);
+        double y = Flow.write(pen, derivation.objective(), 1.1, left, column.getY() + 0.3 * em, width);
+        if (!derivation.remark().isEmpty()) {
+            y = pen.paragraph(derivation.remark(), 0.86, left, y, width, pen.palette.muted());
+        }
+        y += 0.3 * em;
+        pen.line(left, y, left + width, y, pen.palette.grid(), 0.07);
+        y += 0.2 * em;
+        List<Rectangle2D> rows = new ArrayList<>();
+        int last = Math.min(derivation.lines().size() - 1, reveal.focus.orElse(Integer.MAX_VALUE));
+        for (int i = 0; i <= last; i++) {
+            if (!shown.test(i)) {
+                rows.add(new Rectangle2D.Double(left, y, width, 0));
+                continue;
+            }
+            Line line = derivation.lines().get(i);
+            boolean lit = i == last && reveal.focus.isPresent();
+            boolean hidden = lit && reveal.asked;
+            Pen row = new Pen(style);
+            double bottom = Flow.write(
+                    row,
+                    hidden ? line.question(pen.palette.roleInk()) : line.tex(derivation.style(), pen.palette.roleInk()),
+                    SIZE,
+                    left,
+                    y + 0.22 * em,
+                    width);
+            if (lit && !hidden) {
+                bottom = row.paragraph(line.why(), 1, left, bottom + 0.1 * em, width, pen.palette.ink());
+            }
+            Optional<String> note = hidden ? Optional.empty() : handout.note(line);
+            if (note.isPresent()) {
+                double top = bottom + 0.2 * em;
+                bottom = row.paragraph(note.get(), 0.93, left + 0.6 * em, top, width - 0.6 * em, pen.palette.note());
+                row.line(
+                        left + 0.1 * em, top + 0.15 * em, left + 0.1 * em, bottom - 0.1 * em, pen.palette.note(), 0.14);
+            }
+            Rectangle2D box = new Rectangle2D.Double(left - 0.4 * em, y, width + 0.8 * em, bottom + 0.3 * em - y);
+            if (lit) {
+                pen.fill(
+                        new RoundRectangle2D.Double(
+                                box.getX(), box.getY(), box.getWidth(), box.getHeight(), 0.7 * em, 0.7 * em),
+                        pen.palette.highlight());
+            }
+            pen.add(row.marks());
+            rows.add(box);
+            y = box.getMaxY();
+        }
+        return new Working(pen.marks(), List.copyOf(rows), y + 0.3 * em);
+    }
+
+    public Figure figure(double width) {
+        return new Figure(width, bottom, List.of(), List.of(), marks);
+    }
+}
