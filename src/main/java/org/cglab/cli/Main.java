@@ -1,0 +1,38 @@
+package org.cglab.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.cglab.figure.Maths;
+import org.cglab.ui.Launcher;
+
+/** The entry point: a command if one is named, and else the window. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] raw) {
+        System.setProperty("java.awt.headless", "true");
+        List<String> args = Arguments.recovered(raw);
+        Terminal terminal = Terminal.system();
+        // The window does without the option parser, whose start-up would delay the first plot.
+        boolean window = args.isEmpty() || (args.size() == 1 && Arguments.namesScene(args.get(0)));
+        System.exit(window ? openWindow(args, terminal) : run(args, terminal));
+    }
+
+    private static int run(List<String> args, Terminal terminal) {
+        if (args.get(0).equals("export")) {
+            Thread warming = new Thread(Maths::warmUp, "typesetter");
+            warming.setDaemon(true);
+            warming.setUncaughtExceptionHandler((thread, failure) -> {});
+            warming.start();
+        }
+        return Commands.run(args, terminal);
+    }
+
+    private static int openWindow(List<String> args, Terminal terminal) {
+        Optional<String> missing = Launcher.open(args.stream().findFirst().map(Arguments::path));
+        missing.ifPresent(what -> terminal.tell("CG Lab cannot open its window, because " + what
+                + "; the commands solve and export work without it (see --help)."));
+        // Maven buries the sentence under its own stack trace unless the exit code is 0.
+        return missing.isPresent() && !Boolean.getBoolean("cglab.maven") ? 1 : 0;
+    }
+}

@@ -1,0 +1,52 @@
+package org.cglab.cli;
+
+import java.util.Optional;
+import org.cglab.formula.BadInput;
+import org.cglab.scene.Study;
+import org.cglab.solver.ExactRun;
+import org.cglab.solver.Quantity;
+import org.cglab.solver.Stop;
+import org.cglab.solver.Trace;
+import org.cglab.solver.Value;
+
+/** One run's numbers for printing, in floating point or in fractions. */
+record Report(Trace trace, Optional<ExactRun> exact) {
+    private static final int MAX_DIGITS = 2000;
+
+    static Report of(Trace trace) {
+        return new Report(trace, Optional.empty());
+    }
+
+    static Report exact(Study study, Trace trace) {
+        ExactRun.obstacle(trace, study.start()).ifPresent(reason -> {
+            throw new BadInput("--exact cannot be used, since " + reason + ".");
+        });
+        ExactRun run = study.exact(trace, MAX_DIGITS).orElseThrow();
+        if (run.stop() == null) {
+            throw new BadInput("The fractions of " + trace.method().id() + " pass the limit of " + MAX_DIGITS
+                    + " digits at step " + (run.iterations() + 1) + ". Add --max-iterations " + run.iterations()
+                    + ", or leave out --exact.");
+        }
+        return new Report(trace, Optional.of(run));
+    }
+
+    int iterations() {
+        return exact.map(ExactRun::iterations).orElse(trace.iterations());
+    }
+
+    Stop stop() {
+        return exact.map(ExactRun::stop).orElse(trace.stop());
+    }
+
+    Optional<Value> value(int k, Quantity quantity) {
+        return exact.isPresent()
+                ? exact.get().value(k, quantity)
+                : trace.step(k).value(quantity);
+    }
+
+    double residualNorm(int k) {
+        return exact.isPresent()
+                ? value(k, Quantity.R).orElseThrow().toVector().norm()
+                : trace.step(k).residualNorm();
+    }
+}

@@ -1,0 +1,57 @@
+package org.cglab.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cglab.lesson.WorkedSolution;
+import org.cglab.scene.Study;
+import org.cglab.solver.Named;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Run methods on a problem, and print every step.",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class SolveCommand implements Callable<Integer> {
+    private enum Output implements Named {
+        TABLE,
+        JSON,
+        CSV,
+        LATEX
+    }
+
+    @Mixin
+    ProblemOptions problem = new ProblemOptions();
+
+    @Option(names = "--exact", description = "Compute in fractions.")
+    boolean exact;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json, csv or latex.")
+    String format = "table";
+
+    private final Terminal terminal;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Output output = Named.byId(Output.values(), format, "format");
+        Study study = problem.solve(problem.scene(true).editLook(look -> look.fractions |= exact), terminal);
+        List<Report> reports = study.traces().stream()
+                .map(trace -> exact ? Report.exact(study, trace) : Report.of(trace))
+                .toList();
+        terminal.clearProgress();
+        switch (output) {
+            case TABLE -> TextReport.table(reports, terminal.out);
+            case CSV -> TextReport.csv(reports, terminal.out);
+            case JSON -> JsonReport.write(reports, study.assumptions(), terminal.out);
+            case LATEX -> terminal.out.print(WorkedSolution.of(study, problem.handout(study)));
+        }
+        return 0;
+    }
+}

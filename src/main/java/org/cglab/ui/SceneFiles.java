@@ -1,0 +1,192 @@
+package org.cglab.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.input.TransferMode;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.cglab.lesson.Document;
+import org.cglab.scene.Examples;
+import org.cglab.scene.MatrixFile;
+import org.cglab.scene.Scene;
+import org.cglab.scene.SceneWriter;
+import org.cglab.scene.Source;
+import org.cglab.solver.Method;
+import org.cglab.solver.Quadratic;
+import org.cglab.ui.model.Memory;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.model.Tab;
+import org.cglab.ui.model.Worker;
+import org.cglab.ui.model.Workspace;
+import org.cglab.ui.parts.Dialogs;
+
+/** Opening and saving: by menu, by drag and drop, or from the command line. */
+final class SceneFiles {
+    private static final FileChooser.ExtensionFilter SCENES =
+            new FileChooser.ExtensionFilter("Scenes and lessons", "*.toml");
+    private static final FileChooser.ExtensionFilter MATRICES =
+            new FileChooser.ExtensionFilter("Matrices", "*.mtx", "*.gz", "*.csv", "*.tsv", "*.txt");
+
+    private final Stage stage;
+    private final Session session;
+    private final Workspace workspace;
+    private final Memory memory;
+    private final Worker reader = new Worker("reader");
+    private final Worker writer = new Worker("writer");
+
+    /** The file that each screen's scene was opened from or saved to. A lesson's file is never saved over unasked. */
+    private final Map<Tab, Path> homes = new EnumMap<>(Tab.class);
+
+    SceneFiles(Stage stage, Session session, Memory memory) {
+        this.stage = stage;
+        this.session = session;
+        this.memory = memory;
+        workspace = session.workspace();
+        workspace.tab.addListener((property, before, now) -> showTitle());
+        workspace.follow(study -> showTitle());
+        workspace.onLoad(homes::remove);
+    }
+
+    void acceptDrops(Node target) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> open(file.toPath(), false));
+            event.setDropCompleted(event.getDragboard().hasFiles());
+        });
+    }
+
+    void startOver() {
+        workspace.load(Examples.classic(), Tab.EXPLORE, () -> {});
+    }
+
+    void choose() {
+        choose("Open", SCENES, MATRICES);
+    }
+
+    void chooseMatrix() {
+        choose("Open a matrix", MATRICES);
+    }
+
+    private void choose(String title, FileChooser.ExtensionFilter... kinds) {
+        FileChooser chooser = chooser(title, kinds);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(file -> open(file.toPath(), false));
+    }
+
+    /** @param restoring whether the file is the app's own copy of the last scene, and so no file of the user's */
+    void open(Path file, boolean restoring) {
+        if (String.valueOf(file.getFileName()).matches("(?i).*\\.(mtx|mm|gz|csv|tsv|txt|dat)")) {
+            openMatrix(file);
+            return;
+        }
+        reader.submit(
+                () -> Document.read(file),
+                document -> {
+                    if (!restoring) {
+                        remember(file);
+                    }
+                    document.lesson()
+                            .ifPresentOrElse(
+                                    session.course()::open,
+                                    () -> workspace.load(document.scene(), Tab.of(document.scene()), () -> {
+                                        if (!restoring) {
+                                            homes.put(workspace.tab.get(), file);
+                                            showTitle();
+                                        }
+                                    }));
+                },
+                workspace.notices::warn);
+    }
+
+    /** A matrix that CG cannot take is solved by least squares, with the reason. */
+    private void openMatrix(Path file) {
+        reader.submit(
+                () -> Quadratic.unsuitability(MatrixFile.read(file)),
+                unsuitable -> {
+                    remember(file);
+                    Scene scene = Examples.systems().get(0).scene().edit(draft -> {
+                        draft.source = new Source.OfMatrix(Source.Entries.in(file), Source.Entries.typed(""));
+                        draft.methods = List.of(unsuitable.isPresent() ? Method.CGLS : Method.CG);
+                    });
+                    workspace.load(
+                            scene,
+                            Tab.CONVERGENCE,
+                            () -> unsuitable.ifPresent(reason ->
+                                    workspace.notices.tell(reason + " So CGLS is used, which minimises ‖b − Ax‖.")));
+                },
+                workspace.notices::warn);
+    }
+
+    void save() {
+        Optional.ofNullable(homes.get(workspace.tab.get())).ifPresentOrElse(this::write, this::saveAs);
+    }
+
+    void saveAs() {
+        FileChooser chooser = chooser("Save the scene", SCENES);
+        chooser.setInitialFileName("scene.toml");
+        Optional.ofNullable(chooser.showSaveDialog(stage)).map(File::toPath).ifPresent(chosen -> {
+            Path file = chosen.toString().endsWith(".toml") ? chosen : Path.of(chosen + ".toml");
+            if (!file.equals(chosen) && Files.exists(file)) {
+                Dialogs.confirm(
+                        stage,
+                        "Replace " + file.getFileName() + "?",
+                        "A file of that name is there already.",
+                        "Replace",
+                        () -> write(file));
+            } else {
+                write(file);
+            }
+        });
+    }
+
+    private void write(Path file) {
+        Scene scene = workspace.study().scene();
+        Tab tab = workspace.tab.get();
+        writer.submit(
+                () -> {
+                    SceneWriter.save(scene, file);
+                    return file;
+                },
+                saved -> {
+                    homes.put(tab, saved);
+                    remember(saved);
+                    showTitle();
+                    workspace.notices.tell("Saved " + saved + ".");
+                },
+                fault -> workspace.notices.warn(fault.in(String.valueOf(file.getFileName()))));
+    }
+
+    private void remember(Path file) {
+        memory.addRecent(file);
+        memory.put("files", Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    private FileChooser chooser(String title, FileChooser.ExtensionFilter... kinds) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().addAll(kinds);
+        chooser.setInitialDirectory(Optional.of(memory.folder("files").toFile())
+                .filter(File::isDirectory)
+                .orElse(null));
+        return chooser;
+    }
+
+    private void showTitle() {
+        Path home = homes.get(workspace.tab.get());
+        String name = home != null
+                ? String.valueOf(home.getFileName())
+                : workspace.study().scene().title();
+        stage.setTitle(name.isEmpty() ? "CG Lab" : name + " – CG Lab");
+    }
+}

@@ -1,0 +1,178 @@
+package org.cglab.ui;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Font;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.cglab.figure.Palette;
+import org.cglab.figure.Typeface;
+import org.cglab.scene.Study;
+import org.cglab.ui.board.BoardView;
+import org.cglab.ui.model.Appearance;
+import org.cglab.ui.model.Memory;
+import org.cglab.ui.model.Notices;
+import org.cglab.ui.model.Session;
+
+/**
+ * The window's frame. It shows the plot as soon as there is one, in its final place, and only then builds the controls
+ * around it, so that the app opens at once.
+ */
+public final class Shell {
+    private static final double SIDE_EMS = 20.5;
+    private static final double STEPS_EMS = 28;
+    private static final double PRESENTED_STEPS_SHARE = 0.37;
+    private static final double TOP_EMS = 3.2;
+    private static final double TRANSPORT_EMS = 3.3;
+
+    final Stage stage;
+    final Memory memory;
+    final BorderPane root = new BorderPane();
+    final StackPane top = new StackPane();
+    final BorderPane bench = new BorderPane();
+    final StackPane side = new StackPane();
+    final StackPane steps = new StackPane();
+    final StackPane transport = new StackPane();
+    final StackPane centre = new StackPane();
+    final StackPane body = new StackPane(bench);
+
+    private final Appearance appearance = new Appearance();
+    private final Notices notices = new Notices();
+    private final CompletableFuture<Session> ready = new CompletableFuture<>();
+
+    private Shell(Stage stage, Memory memory) {
+        this.stage = stage;
+        this.memory = memory;
+    }
+
+    /** Shows the window. The result is complete when the controls are in place. */
+    public static CompletableFuture<Session> open(Stage stage, Memory memory, Opening opening) {
+        Shell shell = new Shell(stage, memory);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> shell.notices.unexpected(failure)));
+        shell.frame();
+        opening.study()
+                .thenAcceptAsync(study -> shell.plot(study, opening), Platform::runLater)
+                .exceptionally(failure -> {
+                    shell.ready.completeExceptionally(failure);
+                    return null;
+                });
+        return shell.ready;
+    }
+
+    private void frame() {
+        appearance.dark.set(memory.flag("dark"));
+        appearance.zoom.set(memory.number("zoom", 0.5, 4).orElse(1));
+        root.setTop(top);
+        transport.setAlignment(Pos.CENTER_LEFT);
+        root.setCenter(body);
+        bench.setLeft(side);
+        bench.setRight(steps);
+        bench.setCenter(new BorderPane(centre, null, null, transport, null));
+        side.setId("side");
+        steps.setId("steps");
+        top.setId("top");
+        WindowPlace place = new WindowPlace(stage, memory);
+        javafx.scene.Scene scene = new javafx.scene.Scene(
+                root,
+                place.width(),
+                place.height(),
+                javafx.scene.paint.Color.web(
+                        Palette.hex(appearance.style().palette().paper())));
+        scene.widthProperty().addListener((property, before, now) -> arrange());
+        scene.heightProperty().addListener((property, before, now) -> arrange());
+        appearance.styleProperty().addListener((property, before, now) -> arrange());
+        appearance.presenting.addListener((property, before, now) -> arrange());
+        stage.setScene(scene);
+        stage.setTitle("CG Lab");
+        arrange();
+        place.restore(appearance);
+        stage.show();
+    }
+
+    /** Sizes the regions from the size of the type, so that they are right before there is anything in them. */
+    private void arrange() {
+        appearance.fit(stage.getScene().getWidth(), stage.getScene().getHeight());
+        double em = appearance.style().em();
+        boolean presenting = appearance.presenting.get();
+        fixWidth(side, SIDE_EMS * em);
+        fixWidth(steps, presenting ? PRESENTED_STEPS_SHARE * stage.getScene().getWidth() : STEPS_EMS * em);
+        top.setMinHeight(Math.round(TOP_EMS * em));
+        transport.setMinHeight(Math.round(TRANSPORT_EMS * em));
+        centre.setPadding(new Insets(
+                Math.round((presenting ? 0.6 : 0.3) * em),
+                0,
+                Math.round(presenting ? 0.4 * em : 0),
+                Math.round(0.3 * em)));
+        for (Region region : List.of(bench, body, centre, side, steps)) {
+            region.setMinHeight(0);
+        }
+        for (Region region : List.of(bench, body, centre, transport, top)) {
+            region.setMinWidth(0);
+        }
+        for (Node node : List.of(top, side, transport)) {
+            node.setVisible(!presenting);
+            node.setManaged(!presenting);
+        }
+        if (ready.isDone()) {
+            root.setStyle("-fx-font-size: " + (int) em + "px;");
+        }
+    }
+
+    private static void fixWidth(Region region, double width) {
+        region.setMinWidth(Math.round(width));
+        region.setPrefWidth(Math.round(width));
+        region.setMaxWidth(Math.round(width));
+    }
+
+    private void plot(Study study, Opening opening) {
+        Session session = Session.of(study, notices, appearance);
+        BoardView board = new BoardView(session);
+        centre.getChildren().add(board);
+        // The pause lets the first plot reach the screen, and builds the controls even if there can be no plot.
+        PauseTransition pause = new PauseTransition(Duration.seconds(4));
+        pause.setOnFinished(event -> Platform.runLater(() -> controls(session, board, opening)));
+        board.framesProperty().addListener((property, before, now) -> {
+            if (before.intValue() == 0 && pause.getStatus() == Animation.Status.RUNNING) {
+                pause.playFrom(pause.getDuration().subtract(Duration.millis(30)));
+            }
+        });
+        pause.play();
+        root.layout();
+    }
+
+    private void controls(Session session, BoardView board, Opening opening) {
+        for (String weight : List.of("Regular", "Bold")) {
+            Font.loadFont(Typeface.open(weight), appearance.style().em());
+        }
+        applyTheme();
+        appearance.dark.addListener((property, before, now) -> applyTheme());
+        stage.getScene()
+                .getStylesheets()
+                .add(Objects.requireNonNull(Shell.class.getResource("cglab.css"))
+                        .toExternalForm());
+        stage.getIcons().add(new Image(Objects.requireNonNull(Shell.class.getResourceAsStream("icon.png"))));
+        root.setStyle("-fx-font-size: " + (int) appearance.style().em() + "px;");
+        MainView main = new MainView(this, session, board);
+        board.requestFocus();
+        ready.complete(session);
+        opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
+    }
+
+    private void applyTheme() {
+        Application.setUserAgentStylesheet(
+                "/atlantafx/base/theme/primer-" + (appearance.dark.get() ? "dark" : "light") + ".bss");
+    }
+}

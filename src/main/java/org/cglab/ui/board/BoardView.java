@@ -1,0 +1,60 @@
+package org.cglab.ui.board;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import org.cglab.figure.Board;
+import org.cglab.figure.Moment;
+import org.cglab.figure.Scenery;
+import org.cglab.figure.Style;
+import org.cglab.lesson.Place;
+import org.cglab.scene.Study;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.parts.FigureView;
+import org.jspecify.annotations.Nullable;
+
+/** The plot and charts of the study, at the moment that playback has reached. */
+public final class BoardView extends FigureView<Board> {
+    private final Session session;
+
+    /** The next three belong to the painting thread. */
+    private final Scenery scenery = new Scenery(fraction -> worker.checkpoint());
+
+    private List<Object> boardKey = List.of();
+    private @Nullable Board board;
+
+    public BoardView(Session session) {
+        super(false);
+        this.session = session;
+        setId("board");
+        setFocusTraversable(true);
+        setAccessibleHelp("Shift with the arrow keys moves the start. Plus and minus zoom, and 0 fits the view.");
+        session.workspace().studyProperty().addListener((property, before, now) -> update());
+        session.appearance().styleProperty().addListener((property, before, now) -> update());
+        session.appearance().presenting.addListener((property, before, now) -> update());
+        session.playback().onChange(this::update);
+        update();
+    }
+
+    private void update() {
+        Study study = session.workspace().study();
+        Style style = session.appearance().style();
+        boolean presenting = session.appearance().presenting.get();
+        boolean charts = !presenting || !Board.hasPlot(study);
+        double corner = presenting ? 9 * style.em() : 0;
+        double time = session.playback().time.get();
+        Optional<Place> place = session.playback().place.get();
+        show(style.palette(), (width, height) -> {
+            List<Object> key = List.of(study, style, charts, corner, width, height);
+            if (board == null || !key.equals(boardKey)) {
+                board = new Board(study, new Rectangle2D.Double(0, 0, width, height), style, charts, corner, scenery);
+                boardKey = key;
+            }
+            Moment moment = new Moment(
+                    time,
+                    place.map(line -> line.in(study)),
+                    place.isPresent() ? Moment.Detail.SO_FAR : Moment.Detail.PREVIEW);
+            return new Drawing<>(board.at(moment), board);
+        });
+    }
+}

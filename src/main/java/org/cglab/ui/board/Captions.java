@@ -1,0 +1,59 @@
+package org.cglab.ui.board;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.cglab.figure.Board;
+import org.cglab.figure.Viewport;
+import org.cglab.lesson.Description;
+import org.cglab.ui.model.Session;
+
+/** What is written over the board: f under the pointer, and the step while presenting. Also its description. */
+public final class Captions extends Pane {
+    private final Session session;
+    private final BoardView board;
+    private final Label readout = new Label();
+    private final Label counter = new Label();
+    private int described = -1;
+
+    public Captions(Session session, BoardView board, PointerGestures pointer) {
+        this.session = session;
+        this.board = board;
+        setMouseTransparent(true);
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        readout.setId("readout");
+        counter.getStyleClass().add("heading");
+        getChildren().addAll(readout, counter);
+        readout.textProperty().bind(pointer.readout);
+        readout.visibleProperty().bind(pointer.readout.isNotEmpty());
+        counter.visibleProperty().bind(session.appearance().presenting);
+        session.playback().onChange(this::describe);
+        session.workspace().follow(study -> {
+            described = -1;
+            describe();
+        });
+    }
+
+    private void describe() {
+        int step = session.playback().step();
+        if (step != described) {
+            described = step;
+            counter.setText(step == 0 ? "Start" : "Step " + step);
+            board.setAccessibleText(Description.of(session.workspace().study(), step));
+        }
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        double em = session.appearance().style().em();
+        counter.relocate(getWidth() - counter.getWidth() - 1.4 * em, 0.2 * em);
+        board.layoutProperty()
+                .get()
+                .flatMap(Board::viewport)
+                .map(Viewport::box)
+                .ifPresent(box -> readout.relocate(
+                        box.getMaxX() - readout.getWidth() - 1.9 * em,
+                        box.getMaxY() - readout.getHeight() - 0.25 * em));
+    }
+}

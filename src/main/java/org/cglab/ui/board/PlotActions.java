@@ -1,0 +1,148 @@
+package org.cglab.ui.board;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.cglab.figure.Board;
+import org.cglab.figure.Framing;
+import org.cglab.figure.ProjectionOverlay;
+import org.cglab.figure.Viewport;
+import org.cglab.formula.Decimals;
+import org.cglab.scene.Bounds;
+import org.cglab.scene.Look;
+import org.cglab.scene.MatrixText;
+import org.cglab.scene.Scene;
+import org.cglab.scene.Start;
+import org.cglab.scene.Study;
+import org.cglab.solver.Vector;
+import org.cglab.ui.model.Workspace;
+
+/** What can be done to the plot, by pointer or by key, as changes to the scene. */
+public final class PlotActions {
+    private static final double KEY_STRIDE = 10;
+
+    private final Workspace workspace;
+    private final BoardView board;
+
+    public PlotActions(Workspace workspace, BoardView board) {
+        this.workspace = workspace;
+        this.board = board;
+    }
+
+    /** The viewport as it will be once the painter has caught up, so that quick gestures add up. */
+    Optional<Viewport> viewport() {
+        Bounds wanted = workspace.scene().look().bounds();
+        return board.layoutProperty()
+                .get()
+                .flatMap(Board::viewport)
+                .map(view -> wanted == null ? view : view.showing(wanted));
+    }
+
+    /** The scene with the view held as it is, so that the ground does not slide while something on it moves. */
+    public Scene held(Scene scene) {
+        return scene.look().bounds() != null
+                ? scene
+                : scene.editLook(look -> look.bounds =
+                        viewport().flatMap(view -> view.moved(0, 0, 1, 0, 0)).orElse(null));
+    }
+
+    void moveStart(Viewport view, double x, double y, String gesture) {
+        Rectangle2D box = view.box();
+        Vector point = view.point(
+                Math.max(box.getMinX() + 1, Math.min(box.getMaxX() - 1, x)),
+                Math.max(box.getMinY() + 1, Math.min(box.getMaxY() - 1, y)));
+        change(gesture, scene -> held(scene).edit(draft -> draft.start = Start.near(point, 8 / view.unit())));
+    }
+
+    void moveVector(Viewport view, int index, double x, double y, String gesture) {
+        Study study = workspace.study();
+        List<Vector> vectors = new ArrayList<>(ProjectionOverlay.vectors(study));
+        if (index < vectors.size()) {
+            vectors.set(
+                    index,
+                    MatrixText.vector(
+                                    Start.near(
+                                            view.point(x, y).minus(study.start().toVector()), 20 / view.unit()),
+                                    "v")
+                            .toVector());
+            change(gesture, scene -> held(scene).editSettings(settings -> settings.vectors = vectors));
+        }
+    }
+
+    void move(Viewport view, double dx, double dy, double zoom, double x, double y, String gesture) {
+        view.moved(dx, dy, zoom, x, y)
+                .ifPresent(bounds -> change(gesture, scene -> scene.editLook(look -> look.bounds = bounds)));
+    }
+
+    void turn(double degrees, double tilt, String gesture) {
+        change(
+                gesture,
+                scene -> scene.editLook(look -> {
+                    look.azimuth = Math.IEEEremainder(look.azimuth + degrees, 360);
+                    look.elevation = Math.max(0, Math.min(90, look.elevation + tilt));
+                }));
+    }
+
+    boolean isSurface() {
+        return board.layoutProperty().get().filter(Board::hasSurface).isPresent();
+    }
+
+    public void nudgeStart(int across, int down) {
+        Optional<Viewport> plot = viewport();
+        Bounds bounds = isSurface() ? Framing.of(workspace.study(), new AffineTransform()) : null;
+        if (plot.isEmpty() && bounds == null) {
+            return;
+        }
+        String typed = workspace.scene().start();
+        Vector from = typed.isBlank()
+                ? workspace.study().start().toVector()
+                : MatrixText.vector(typed, "The start").toVector();
+        double stride = Double.parseDouble(Decimals.significant(
+                bounds != null
+                        ? (bounds.right() - bounds.left()) / 50
+                        : KEY_STRIDE / plot.orElseThrow().unit(),
+                1));
+        change(
+                "start by key",
+                scene -> held(scene)
+                        .edit(draft -> draft.start = Start.near(from.plus(stride, Vector.of(across, -down)), stride)));
+    }
+
+    public void pan(int across, int down) {
+        if (isSurface()) {
+            turn(KEY_STRIDE * across, KEY_STRIDE * down / 2, "turn by key");
+        }
+        viewport()
+                .ifPresent(view -> move(view, -4 * KEY_STRIDE * across, -4 * KEY_STRIDE * down, 1, 0, 0, "pan by key"));
+    }
+
+    public void zoom(double factor) {
+        if (isSurface()) {
+            Rectangle2D unit = new Rectangle2D.Double(-1, -1, 2, 2);
+            Bounds now = Objects.requireNonNullElseGet(
+                    workspace.scene().look().bounds(), () -> Framing.of(workspace.study(), new AffineTransform()));
+            move(Viewport.showing(now, new AffineTransform(), unit), 0, 0, factor, 0, 0, "zoom");
+        }
+        viewport()
+                .ifPresent(view -> move(
+                        view, 0, 0, factor, view.box().getCenterX(), view.box().getCenterY(), "zoom"));
+    }
+
+    public void fit() {
+        change(
+                "",
+                scene -> scene.editLook(look -> {
+                    look.bounds = null;
+                    look.azimuth = Look.DEFAULT.azimuth();
+                    look.elevation = Look.DEFAULT.elevation();
+                }));
+    }
+
+    private void change(String gesture, UnaryOperator<Scene> change) {
+        workspace.change(gesture, change, workspace.notices::warn);
+    }
+}

@@ -1,0 +1,132 @@
+package org.cglab.ui.board;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import org.cglab.figure.Board;
+import org.cglab.figure.ProjectionOverlay;
+import org.cglab.figure.Viewport;
+import org.cglab.formula.Decimals;
+import org.cglab.scene.Start;
+import org.cglab.scene.Study;
+import org.cglab.solver.Problem;
+import org.cglab.solver.Vector;
+import org.cglab.ui.model.Session;
+
+/** Works out what a press on the board takes hold of, and reports f under the pointer. */
+public final class PointerGestures {
+    /** What is being dragged. */
+    @FunctionalInterface
+    interface Grip {
+        void moveTo(double x, double y);
+
+        default void release() {}
+    }
+
+    /** The point under the pointer and f there; empty away from the plot. */
+    public final StringProperty readout = new SimpleStringProperty("");
+
+    private final Session session;
+    private final BoardView board;
+    private final PlotActions actions;
+    private final SpectrumGestures spectrum;
+    private Optional<Grip> grip = Optional.empty();
+    private int gestures;
+
+    public PointerGestures(Session session, BoardView board, PlotActions actions) {
+        this.session = session;
+        this.board = board;
+        this.actions = actions;
+        spectrum = new SpectrumGestures(session.workspace(), board);
+        board.setOnMouseMoved(this::hover);
+        board.setOnMouseExited(event -> readout.set(""));
+        board.setOnMousePressed(this::press);
+        board.setOnMouseDragged(event -> grip.ifPresent(held -> held.moveTo(event.getX(), event.getY())));
+        board.setOnMouseReleased(event -> {
+            grip.filter(held -> !event.isStillSincePress()).ifPresent(Grip::release);
+            grip = Optional.empty();
+        });
+        board.setOnScroll(event ->
+                zoom(Math.exp(Math.max(-200, Math.min(200, event.getDeltaY())) / 250), event.getX(), event.getY()));
+        board.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    }
+
+    private void zoom(double factor, double x, double y) {
+        plotAt(x, y).ifPresent(view -> actions.move(view, 0, 0, factor, x, y, "zoom"));
+        if (actions.isSurface()) {
+            actions.zoom(factor);
+        }
+    }
+
+    private Optional<Viewport> plotAt(double x, double y) {
+        return actions.viewport().filter(view -> view.box().contains(x, y));
+    }
+
+    private double reach() {
+        return session.appearance().style().em();
+    }
+
+    private void hover(MouseEvent event) {
+        Problem problem = session.workspace().study().problem();
+        Optional<Viewport> plot = plotAt(event.getX(), event.getY()).filter(view -> problem.size() == 2);
+        readout.set(plot.map(view -> {
+                    Vector point = view.point(event.getX(), event.getY());
+                    return ("f(" + Start.near(point, 3 / view.unit()) + ") = "
+                                    + Decimals.significant(problem.value(point), 4))
+                            .replace('-', '−');
+                })
+                .orElse(""));
+        boolean handle = plot.flatMap(view -> handle(view, event.getX(), event.getY(), ""))
+                        .isPresent()
+                || spectrum.dotAt(event.getX(), event.getY(), reach()).isPresent();
+        board.setCursor(
+                handle
+                        ? Cursor.HAND
+                        : actions.isSurface() ? Cursor.MOVE : plot.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+    }
+
+    private void press(MouseEvent event) {
+        board.requestFocus();
+        readout.set("");
+        String gesture = "drag " + ++gestures;
+        double x = event.getX();
+        double y = event.getY();
+        grip = spectrum.press(event, reach(), gesture);
+        if (actions.isSurface()) {
+            double[] last = {x, y};
+            grip = Optional.of((toX, toY) -> {
+                actions.turn((toX - last[0]) * 6 / reach(), (toY - last[1]) * 4 / reach(), gesture);
+                last[0] = toX;
+                last[1] = toY;
+            });
+        }
+        plotAt(x, y).ifPresent(view -> {
+            if (event.getClickCount() == 2) {
+                actions.moveStart(view, x, y, gesture);
+            }
+            grip = Optional.of(handle(view, x, y, gesture)
+                    .orElse((toX, toY) -> actions.move(view, toX - x, toY - y, 1, 0, 0, gesture)));
+        });
+    }
+
+    private Optional<Grip> handle(Viewport view, double x, double y, String gesture) {
+        Study study = session.workspace().study();
+        if (!Board.hasPlot(study)) {
+            return Optional.empty();
+        }
+        Vector start = study.start().toVector();
+        List<Vector> vectors = ProjectionOverlay.vectors(study);
+        for (int i = vectors.size() - 1; i >= 0; i--) {
+            int index = i;
+            if (view.position(start.plus(1, vectors.get(i))).distance(x, y) < reach()) {
+                return Optional.of((toX, toY) -> actions.moveVector(view, index, toX, toY, gesture));
+            }
+        }
+        return view.position(start).distance(x, y) < 1.2 * reach()
+                ? Optional.of((toX, toY) -> actions.moveStart(view, toX, toY, gesture))
+                : Optional.empty();
+    }
+}

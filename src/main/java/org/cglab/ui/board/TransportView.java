@@ -1,0 +1,101 @@
+package org.cglab.ui.board;
+
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.cglab.figure.Board;
+import org.cglab.figure.Timeline;
+import org.cglab.ui.model.Notices;
+import org.cglab.ui.model.Playback;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.parts.SliderField;
+import org.cglab.ui.parts.Views;
+
+/** The bar under the board: play, step, scrub and speed. */
+public final class TransportView {
+    private final Session session;
+    private final PlotActions actions;
+
+    @FXML
+    private HBox root;
+
+    @FXML
+    private Button first;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private Button play;
+
+    @FXML
+    private Button forward;
+
+    @FXML
+    private Button fit;
+
+    @FXML
+    private SliderField scrub;
+
+    @FXML
+    private SliderField speed;
+
+    @FXML
+    private Label length;
+
+    private TransportView(Session session, PlotActions actions) {
+        this.session = session;
+        this.actions = actions;
+    }
+
+    public static Parent load(Session session, PlotActions actions) {
+        return Views.load("Transport", new TransportView(session, actions));
+    }
+
+    @FXML
+    void initialize() {
+        Playback playback = session.playback();
+        Notices notices = session.workspace().notices;
+        first.setOnAction(event -> playback.seek(0));
+        back.setOnAction(event -> playback.step(false));
+        forward.setOnAction(event -> playback.stepOrRestart());
+        play.setOnAction(event -> playback.playOrPause());
+        fit.setOnAction(event -> actions.fit());
+        playback.playing.addListener((property, before, playing) -> {
+            play.pseudoClassStateChanged(PseudoClass.getPseudoClass("playing"), playing);
+            play.setAccessibleText(playing ? "Pause" : "Play");
+        });
+        // The slider runs with the clock, so the early steps, where most happens, get most of its length.
+        scrub.listen(
+                "Step",
+                Timeline::time,
+                (time, gesture) ->
+                        playback.seek(Math.abs(time - Math.rint(time)) < 0.08 || time > 30 ? Math.rint(time) : time),
+                notices::warn);
+        speed.setScale(0.25, 4, Math::log, 2);
+        speed.listen("Speed", Math::exp, (factor, gesture) -> playback.setSpeed(factor), notices::warn);
+        speed.show(playback.speed.get());
+        playback.speed.addListener((property, before, now) -> speed.show(now.doubleValue()));
+        playback.time.addListener((property, before, now) -> showTime());
+        session.workspace().follow(study -> {
+            scrub.setScale(0, Math.max(1, playback.end()), Timeline::seconds, 7);
+            length.setText("of " + playback.end());
+            Views.show(fit, Board.hasPlot(study));
+            showTime();
+        });
+        // In a narrow window the keys [ and ] still set the speed.
+        root.widthProperty()
+                .addListener((property, before, width) -> Views.show(
+                        speed,
+                        width.doubleValue() > 36 * session.appearance().style().em()));
+        root.disableProperty().bind(session.practice().active);
+    }
+
+    private void showTime() {
+        scrub.show(session.playback().time.get(), Integer.toString((int)
+                Math.ceil(session.playback().time.get() - 1e-9)));
+    }
+}

@@ -1,0 +1,63 @@
+package org.cglab.ui.export;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.cglab.export.Format;
+import org.cglab.formula.BadInput;
+import org.cglab.ui.model.Memory;
+
+/** Where an export goes: a folder or a file, named to suit the format. */
+final class Destination {
+    private static final String ENDINGS = "(?i)\\.(png|svg|pdf|pptx|gif|mp4)$";
+
+    private Destination() {}
+
+    static Path suggested(Memory memory, Format format, boolean single) {
+        return memory.folder("exports").resolve(renamed("cg-lab", format, single));
+    }
+
+    static void remember(Memory memory, Path out) {
+        memory.put("exports", Objects.requireNonNullElse(out.getParent(), out));
+    }
+
+    static String renamed(String name, Format format, boolean single) {
+        return name.replaceFirst(ENDINGS, "") + (format.isFolder() && !single ? "" : "." + format.id());
+    }
+
+    /** A name without a folder is taken to be in the user's home folder. */
+    static Path path(String text) {
+        try {
+            if (text.isBlank()) {
+                throw new BadInput("Say where to save it.");
+            }
+            return Path.of(System.getProperty("user.home")).resolve(text.strip().replaceFirst("^~[/\\\\]", ""));
+        } catch (InvalidPathException invalid) {
+            throw new BadInput(BadInput.quote(text) + " is not a possible file name here.");
+        }
+    }
+
+    static Optional<Path> choose(Window owner, String current, Format format, boolean single) {
+        File now = new File(current);
+        File folder = Optional.ofNullable(now.getParentFile())
+                .filter(File::isDirectory)
+                .orElse(null);
+        if (format.isFolder() && !single) {
+            DirectoryChooser chooser = new DirectoryChooser();
+            chooser.setTitle("Folder for the frames");
+            chooser.setInitialDirectory(folder);
+            return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        }
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Export as");
+        chooser.setInitialDirectory(folder);
+        chooser.setInitialFileName(now.getName());
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(file -> Path.of(renamed(file.getPath(), format, single)));
+    }
+}

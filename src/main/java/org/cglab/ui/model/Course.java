@@ -1,0 +1,143 @@
+package org.cglab.ui.model;
+
+import java.util.Optional;
+import javafx.animation.Transition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import org.cglab.lesson.Handout;
+import org.cglab.lesson.Lesson;
+import org.cglab.lesson.Place;
+import org.cglab.scene.Scene;
+import org.cglab.scene.Study;
+import org.jspecify.annotations.Nullable;
+
+/** The way through the open lesson: its pages, and the lines of those that replay a derivation. */
+public final class Course {
+    private static final Duration MORPH = Duration.seconds(1.6);
+
+    /** @param page counted from 0 */
+    public record Bookmark(Lesson lesson, int page) {
+        public Lesson.Page content() {
+            return lesson.pages().get(page);
+        }
+    }
+
+    public final ObjectProperty<Optional<Bookmark>> bookmark = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Workspace workspace;
+    private final Playback playback;
+    private @Nullable Transition morph;
+    private int turningTo = -1;
+
+    Course(Workspace workspace, Playback playback) {
+        this.workspace = workspace;
+        this.playback = playback;
+        workspace.tab.addListener((property, before, tab) -> {
+            stopMorph();
+            turningTo = -1;
+            bookmark.get().filter(mark -> tab == Tab.LESSONS).ifPresent(mark -> arrive(mark.content(), false));
+        });
+    }
+
+    public boolean isOpen() {
+        return workspace.tab.get() == Tab.LESSONS && bookmark.get().isPresent();
+    }
+
+    public void open(Lesson lesson) {
+        turn(new Bookmark(lesson, 0), false);
+    }
+
+    public void close() {
+        stopMorph();
+        bookmark.set(Optional.empty());
+    }
+
+    /** The handout's printed values, while its own problem is on show. */
+    public Handout handout(Study study) {
+        return bookmark.get()
+                .filter(mark -> isOpen())
+                .map(mark -> mark.lesson.handoutFor(study))
+                .orElse(Handout.NONE);
+    }
+
+    /** Whether Next, or Back, has anywhere to go. */
+    public boolean canStep(boolean forward) {
+        Optional<Place> line = playback.place
+                .get()
+                .flatMap(here -> forward ? here.next(workspace.study()) : here.previous(workspace.study()));
+        return line.isPresent()
+                || bookmark.get()
+                        .filter(mark ->
+                                forward ? mark.page + 1 < mark.lesson.pages().size() : mark.page > 0)
+                        .isPresent();
+    }
+
+    public void step(boolean forward) {
+        boolean turning = turningTo >= 0 && workspace.isSolving();
+        if (!turning && playback.place.get().isPresent() && playback.step(forward)) {
+            return;
+        }
+        bookmark.get().ifPresent(mark -> {
+            int page = (turning ? turningTo : mark.page) + (forward ? 1 : -1);
+            if (page >= 0 && page < mark.lesson.pages().size()) {
+                turn(new Bookmark(mark.lesson, page), !forward);
+            }
+        });
+    }
+
+    private void turn(Bookmark to, boolean fromBehind) {
+        stopMorph();
+        turningTo = to.page;
+        Scene scene = to.content().scene();
+        Scene shown = workspace.study().scene();
+        double from = isOpen()
+                        && scene.source().equals(shown.source())
+                        && scene.look().view() == shown.look().view()
+                ? shown.look().stretch()
+                : scene.look().stretch();
+        workspace.load(scene.editLook(look -> look.stretch = from), Tab.LESSONS, () -> {
+            bookmark.set(Optional.of(to));
+            arrive(to.content(), fromBehind);
+            if (from != scene.look().stretch() && !workspace.isSolving()) {
+                startMorph(from, scene.look().stretch());
+            }
+            turningTo = workspace.isSolving() && morph == null ? turningTo : -1;
+        });
+    }
+
+    private void arrive(Lesson.Page page, boolean fromBehind) {
+        Study study = workspace.study();
+        if (page.replay()) {
+            playback.light(
+                    fromBehind
+                            ? Place.last(study, study.main().iterations())
+                            : new Place(page.step().orElse(0), 0).within(study));
+        } else {
+            playback.seek(page.step().orElse(playback.end()));
+        }
+    }
+
+    private void startMorph(double from, double to) {
+        morph = new Transition() {
+            {
+                setCycleDuration(MORPH);
+            }
+
+            @Override
+            protected void interpolate(double share) {
+                double stretch = Math.max(0, Math.min(1, share >= 1 ? to : from + share * (to - from)));
+                workspace.change(
+                        "morph", scene -> scene.editLook(look -> look.stretch = stretch), workspace.notices::warn);
+            }
+        };
+        morph.play();
+    }
+
+    private void stopMorph() {
+        if (morph != null) {
+            morph.stop();
+            morph = null;
+        }
+    }
+}

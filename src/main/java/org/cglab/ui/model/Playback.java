@@ -1,0 +1,173 @@
+package org.cglab.ui.model;
+
+import java.util.Optional;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.cglab.figure.Timeline;
+import org.cglab.formula.BadInput;
+import org.cglab.lesson.Place;
+
+/** Where the animation stands, and how it moves: playing, a step at a time, or a line of the derivation at a time. */
+public final class Playback {
+    private static final double GLIDE_SECONDS = 0.45;
+    private static final double MIN_SPEED = 0.1;
+    private static final double MAX_SPEED = 10;
+
+    public final DoubleProperty time = new SimpleDoubleProperty();
+    public final DoubleProperty speed = new SimpleDoubleProperty(1);
+    public final BooleanProperty playing = new SimpleBooleanProperty();
+
+    /** The line that is lit, while going line by line. */
+    public final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Workspace workspace;
+    private int end;
+    private double target;
+    private long lastTick;
+
+    /** Runs only while something moves, so an idle window uses no processor time. */
+    private final AnimationTimer clock = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            advance(lastTick == 0 ? 0 : Math.min(0.1, (now - lastTick) / 1e9));
+            lastTick = now;
+        }
+    };
+
+    public Playback(Workspace workspace) {
+        this.workspace = workspace;
+        end = Timeline.end(workspace.study());
+        jump(end);
+        workspace.studyProperty().addListener((property, before, study) -> {
+            boolean atEnd = target >= end && !playing.get();
+            end = Timeline.end(study);
+            if (workspace.gesture().equals(Workspace.LOADED)) {
+                seek(end);
+            } else if (place.get().isPresent()) {
+                light(place.get().get().within(study));
+            } else if (playing.get()) {
+                target = end;
+            } else {
+                jump(atEnd ? end : Math.min(target, end));
+            }
+        });
+    }
+
+    public int end() {
+        return end;
+    }
+
+    public void setSpeed(double factor) {
+        if (!(factor >= MIN_SPEED && factor <= MAX_SPEED)) {
+            throw new BadInput("The speed must be from 0.1 to 10.");
+        }
+        speed.set(factor);
+    }
+
+    public void changeSpeed(double by) {
+        speed.set(Math.max(MIN_SPEED, Math.min(MAX_SPEED, speed.get() * by)));
+    }
+
+    public void playOrPause() {
+        if (playing.get()) {
+            jump(time.get());
+            return;
+        }
+        seek(time.get() >= end ? 0 : time.get());
+        glide(end);
+        playing.set(end > 0);
+    }
+
+    /** Goes straight to a time, and stops going line by line. */
+    public void seek(double to) {
+        place.set(Optional.empty());
+        jump(Math.max(0, Math.min(end, to)));
+    }
+
+    /** Goes on or back by a line if one is lit, and else by a step. Returns whether there was anywhere to go. */
+    public boolean step(boolean forward) {
+        if (place.get().isPresent()) {
+            Place here = place.get().get();
+            Optional<Place> next = forward ? here.next(workspace.study()) : here.previous(workspace.study());
+            next.ifPresent(this::light);
+            return next.isPresent();
+        }
+        double from = playing.get() ? time.get() : target;
+        double to = forward ? Math.floor(from + 1e-9) + 1 : Math.ceil(from - 1e-9) - 1;
+        if (to < 0 || to > end) {
+            return false;
+        }
+        jump(from);
+        glide(to);
+        return true;
+    }
+
+    /** A step forward; at the very end, back to the start. */
+    public void stepOrRestart() {
+        if (!step(true) && place.get().isEmpty()) {
+            seek(0);
+        }
+    }
+
+    public void light(Place line) {
+        int to = line.time(workspace.study());
+        place.set(Optional.of(line));
+        jump(Math.abs(to - target) <= 1 ? Math.min(end, target) : to);
+        glide(to);
+    }
+
+    /** Starts at the first line of the step on show, or at the very first line if the run is over. */
+    public void setLineByLine(boolean on) {
+        if (on == place.get().isPresent()) {
+            return;
+        }
+        int step = (int) Math.ceil(target - 1e-9);
+        if (on) {
+            light(target >= end || step > workspace.study().main().iterations() ? Place.FIRST : new Place(step, 0));
+        } else {
+            seek(place.get().orElseThrow().step());
+        }
+    }
+
+    /** The step whose derivation belongs on show. */
+    public int step() {
+        return place.get().map(Place::step).orElse((int) Math.ceil(time.get() - 1e-9));
+    }
+
+    /** Runs the action whenever what there is to draw changes. */
+    public void onChange(Runnable action) {
+        time.addListener((property, before, now) -> action.run());
+        place.addListener((property, before, now) -> action.run());
+    }
+
+    private void jump(double to) {
+        clock.stop();
+        playing.set(false);
+        target = to;
+        time.set(to);
+    }
+
+    private void glide(double to) {
+        target = to;
+        lastTick = 0;
+        if (to != time.get()) {
+            clock.start();
+        }
+    }
+
+    private void advance(double seconds) {
+        double now = time.get();
+        double scaled = seconds * speed.get();
+        double stride = playing.get() ? Timeline.time(Timeline.seconds(now) + scaled) - now : scaled / GLIDE_SECONDS;
+        if (Math.abs(target - now) <= stride || now > end) {
+            jump(target);
+        } else {
+            time.set(now + Math.copySign(stride, target - now));
+        }
+    }
+}

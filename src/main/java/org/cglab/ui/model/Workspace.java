@@ -1,0 +1,237 @@
+package org.cglab.ui.model;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import org.cglab.figure.Board;
+import org.cglab.formula.BadInput;
+import org.cglab.lesson.Derivation;
+import org.cglab.scene.Examples;
+import org.cglab.scene.Scene;
+import org.cglab.scene.Study;
+import org.cglab.solver.Progress;
+
+/**
+ * The scene on show and its study. A change is solved in the background; if it is refused, the last good study stays.
+ * For use on the JavaFX thread.
+ */
+public final class Workspace {
+    /** The gesture of a change that brings in a whole scene. */
+    public static final String LOADED = "loaded";
+
+    private static final Duration CALM_INTERVAL = Duration.millis(150);
+
+    public final Notices notices;
+    public final ObjectProperty<Tab> tab;
+
+    /** How far a slow run has come; negative if there is none. */
+    public final DoubleProperty progress = new SimpleDoubleProperty(-1);
+
+    private final ObjectProperty<Study> study;
+    private final ObjectProperty<Study> calm;
+    private final Map<Tab, History> histories = new EnumMap<>(Tab.class);
+    private final Map<Tab, Study> parked = new EnumMap<>(Tab.class);
+    private final Worker worker = new Worker("solver");
+    private final PauseTransition calming = new PauseTransition(CALM_INTERVAL);
+    private Consumer<Tab> replaced = on -> {};
+    private Scene wanted;
+    private String gesture = LOADED;
+    private boolean newProblem;
+    private long requests;
+    private long answered;
+
+    public Workspace(Study first, Notices notices) {
+        this.notices = notices;
+        study = new SimpleObjectProperty<>(first);
+        calm = new SimpleObjectProperty<>(first);
+        wanted = first.scene();
+        tab = new SimpleObjectProperty<>(Tab.of(wanted));
+        history().record(wanted, "");
+        calming.setOnFinished(event -> settle());
+    }
+
+    public ReadOnlyObjectProperty<Study> studyProperty() {
+        return study;
+    }
+
+    /** The study, but changing only a few times a second during a gesture, which leaves the processor to the plot. */
+    public ReadOnlyObjectProperty<Study> calmProperty() {
+        return calm;
+    }
+
+    public Study study() {
+        return study.get();
+    }
+
+    /** The newest scene, which may not be solved yet. */
+    public Scene scene() {
+        return wanted;
+    }
+
+    /** What brought about the study on show. A control does not overwrite itself with the result of its own gesture. */
+    public String gesture() {
+        return gesture;
+    }
+
+    public boolean isSolving() {
+        return answered < requests;
+    }
+
+    /** Calls the listener now, and whenever the calm study changes. */
+    public void follow(Consumer<Study> listener) {
+        calm.addListener((property, before, now) -> listener.accept(now));
+        listener.accept(calm.get());
+    }
+
+    public void change(UnaryOperator<Scene> change) {
+        change("", change, notices::warn);
+    }
+
+    /** @param gesture changes with the same name, one after another, are undone together */
+    public void change(String gesture, UnaryOperator<Scene> change, Consumer<BadInput> refused) {
+        try {
+            request(change.apply(wanted), tab.get(), gesture, refused, () -> {});
+        } catch (BadInput fault) {
+            refused.accept(fault);
+        }
+    }
+
+    /** Changes the problem, fits the view to it, and keeps the start and methods as far as they suit it. */
+    public void changeProblem(String gesture, UnaryOperator<Scene> change, Consumer<BadInput> refused) {
+        newProblem = true;
+        change(gesture, scene -> change.apply(scene).editLook(look -> look.bounds = null), refused);
+    }
+
+    /** Shows a whole scene on a screen, and then runs the action. */
+    public void load(Scene scene, Tab on, Runnable then) {
+        bring(scene, on, () -> {
+            replaced.accept(on);
+            then.run();
+        });
+    }
+
+    /** Tells the listener when a screen's scene gives way to another, and not just to a change of itself. */
+    public void onLoad(Consumer<Tab> listener) {
+        replaced = listener;
+    }
+
+    private void bring(Scene scene, Tab on, Runnable then) {
+        newProblem = false;
+        request(scene, on, LOADED, notices::warn, then);
+    }
+
+    /** Switches to a screen, with the scene that it last had. */
+    public void visit(Tab on) {
+        Optional<Scene> scene =
+                histories.computeIfAbsent(on, key -> new History()).current();
+        if (on == Tab.LESSONS && scene.isEmpty()) {
+            cancel();
+            parked.put(tab.get(), study());
+            tab.set(on);
+        } else if (on != tab.get()) {
+            bring(
+                    scene.orElseGet(() -> on == Tab.EXPLORE
+                            ? Examples.classic()
+                            : Examples.systems().get(0).scene()),
+                    on,
+                    () -> {});
+        }
+    }
+
+    /** Undoes (−1) or redoes (+1) one change. */
+    public void travel(int by) {
+        history().move(by).ifPresent(scene -> {
+            newProblem = false;
+            request(scene, tab.get(), "", notices::warn, () -> {});
+        });
+    }
+
+    public boolean canTravel(int by) {
+        return history().canMove(by);
+    }
+
+    /** Stops the run under way, and keeps what is on show. */
+    public void cancel() {
+        worker.cancel();
+        abandon();
+    }
+
+    private void abandon() {
+        answered = requests;
+        wanted = study().scene();
+        newProblem = false;
+        progress.set(-1);
+    }
+
+    private void request(Scene scene, Tab on, String from, Consumer<BadInput> refused, Runnable then) {
+        wanted = scene;
+        long id = ++requests;
+        boolean adapt = newProblem;
+        Study base = on == tab.get() ? study() : parked.getOrDefault(on, study());
+        Progress report = worker.progress(progress::set);
+        worker.submit(
+                () -> prepared(adapt ? Study.adapted(scene, report) : base.changedTo(scene, report)),
+                solved -> {
+                    answered = id;
+                    if (id == requests) {
+                        wanted = solved.scene();
+                        newProblem = false;
+                    }
+                    show(solved, on, from);
+                    then.run();
+                },
+                fault -> {
+                    abandon();
+                    refused.accept(fault);
+                });
+    }
+
+    /** Computes here what the JavaFX thread will ask of the study. */
+    private static Study prepared(Study solved) {
+        solved.minimiser();
+        if (!Board.hasPlot(solved)) {
+            solved.spectrum();
+            solved.spectrum(solved.main());
+            Derivation.of(solved, 0);
+        }
+        return solved;
+    }
+
+    private void show(Study solved, Tab on, String from) {
+        progress.set(-1);
+        if (on != tab.get() && history().current().isPresent()) {
+            parked.put(tab.get(), study());
+        }
+        parked.remove(on);
+        histories.computeIfAbsent(on, key -> new History()).record(solved.scene(), from.equals(LOADED) ? "" : from);
+        gesture = from;
+        notices.current.set(
+                notices.current.get().filter(notice -> !notice.details().isEmpty()));
+        study.set(solved);
+        if (from.isEmpty() || from.equals(LOADED) || calming.getStatus() != Animation.Status.RUNNING) {
+            settle();
+        }
+        tab.set(on);
+    }
+
+    private void settle() {
+        if (!calm.get().equals(study())) {
+            calm.set(study());
+            calming.playFromStart();
+        }
+    }
+
+    private History history() {
+        return histories.computeIfAbsent(tab.get(), key -> new History());
+    }
+}

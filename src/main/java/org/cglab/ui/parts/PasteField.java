@@ -1,0 +1,42 @@
+package org.cglab.ui.parts;
+
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import org.cglab.scene.MatrixText;
+
+/** A text field that keeps the meaning of pasted tabs and line breaks, which an ordinary one drops unseen. */
+public final class PasteField extends TextField {
+    private boolean rows;
+
+    public boolean isRows() {
+        return rows;
+    }
+
+    /** Whether a line break ends a row of a matrix; otherwise it is a space. */
+    public void setRows(boolean rows) {
+        this.rows = rows;
+    }
+
+    public static String oneLine(String text, boolean rows) {
+        return text.lines()
+                .map(line -> line.strip().replace('\t', ' '))
+                .filter(line -> !line.isEmpty())
+                .reduce((before, line) -> before
+                        + (rows
+                                        && !before.matches(".*(?:[;\\[{]|[\\]}],?|\\\\\\\\)")
+                                        && !line.matches("[\\])}].*|\\\\end.*")
+                                ? "; "
+                                : " ")
+                        + line)
+                .orElse("");
+    }
+
+    @Override
+    public void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text != null) {
+            replaceSelection(oneLine(text.substring(0, Math.min(text.length(), MatrixText.MAX_LENGTH + 1)), rows)
+                    + (text.length() > MatrixText.MAX_LENGTH ? "…" : ""));
+        }
+    }
+}

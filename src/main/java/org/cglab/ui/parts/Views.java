@@ -1,0 +1,96 @@
+package org.cglab.ui.parts;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyEvent;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a view's FXML file. The view itself is the controller, and binds the controls in its {@code initialize}. */
+public final class Views {
+    private Views() {}
+
+    public static <T extends Parent> T load(String name, Object view) {
+        FXMLLoader loader = new FXMLLoader(Views.class.getResource("/org/cglab/ui/" + name + ".fxml"));
+        loader.setController(view);
+        try {
+            return loader.load();
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
+    }
+
+    /** Shows a node, or hides it and gives up its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Shows a label only while it has something to say. */
+    public static void say(Labeled label, String text) {
+        label.setText(text);
+        show(label, !text.isEmpty());
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <T> void offer(ComboBox<T> box, List<T> choices, Function<T, String> name) {
+        box.getItems().setAll(choices);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T choice) {
+                return choice == null ? "" : name.apply(choice);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The box is not editable.");
+            }
+        });
+    }
+
+    /** Runs the action when the user presses Enter in the field, or leaves it after typing. */
+    public static void onCommit(TextField field, Consumer<String> action) {
+        boolean[] typed = {false};
+        field.addEventHandler(
+                KeyEvent.KEY_TYPED, event -> typed[0] |= !event.getCharacter().matches("[\r\n\t]"));
+        Runnable commit = () -> {
+            typed[0] = false;
+            action.accept(field.getText());
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused && typed[0]) {
+                commit.run();
+            }
+        });
+    }
+
+    public static void markWrong(Node node, boolean wrong) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), wrong);
+    }
+
+    public static void copy(String text) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(text);
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+}

@@ -1,0 +1,253 @@
+package org.cglab.ui.problem;
+
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.cglab.figure.Echo;
+import org.cglab.figure.Style;
+import org.cglab.formula.Decimals;
+import org.cglab.scene.Examples;
+import org.cglab.scene.Reshaping;
+import org.cglab.scene.Source;
+import org.cglab.scene.Study;
+import org.cglab.solver.Axes;
+import org.cglab.solver.Progress;
+import org.cglab.solver.Quadratic;
+import org.cglab.ui.board.PlotActions;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.model.Tab;
+import org.cglab.ui.model.Workspace;
+import org.cglab.ui.parts.Binder;
+import org.cglab.ui.parts.FigureView;
+import org.cglab.ui.parts.PasteField;
+import org.cglab.ui.parts.SliderField;
+import org.cglab.ui.parts.Views;
+import org.jspecify.annotations.Nullable;
+
+/** The Explore screen's problem: typed as a function, as A and b, or as points, and echoed as it was read. */
+public final class ProblemView {
+    private static final String TYPING = "typing";
+
+    private final Session session;
+    private final Workspace workspace;
+    private final Binder binder;
+    private final PlotActions actions;
+    private final FigureView<Study> echo = new FigureView<>(true);
+    private @Nullable Source shown;
+    private double degrees;
+
+    @FXML
+    private MenuButton examples;
+
+    @FXML
+    private ToggleButton asFunction;
+
+    @FXML
+    private ToggleButton asMatrix;
+
+    @FXML
+    private TextField function;
+
+    @FXML
+    private GridPane system;
+
+    @FXML
+    private Label matrixName;
+
+    @FXML
+    private TextField matrix;
+
+    @FXML
+    private Label rhsName;
+
+    @FXML
+    private TextField rhs;
+
+    @FXML
+    private FaultBox fault;
+
+    @FXML
+    private VBox echoBox;
+
+    @FXML
+    private TextField start;
+
+    @FXML
+    private Button worst;
+
+    @FXML
+    private VBox shape;
+
+    @FXML
+    private SliderField condition;
+
+    @FXML
+    private SliderField angle;
+
+    private ProblemView(Session session, PlotActions actions) {
+        this.session = session;
+        this.actions = actions;
+        workspace = session.workspace();
+        binder = new Binder(workspace);
+    }
+
+    public static Parent load(Session session, PlotActions actions) {
+        return Views.load("Problem", new ProblemView(session, actions));
+    }
+
+    @FXML
+    void initialize() {
+        Examples.quadratics().forEach(this::offer);
+        examples.getItems().add(new SeparatorMenuItem());
+        Examples.functions().forEach(this::offer);
+        echo.setAccessibleText("The problem as it was read");
+        echoBox.getChildren().add(echo);
+        session.appearance().styleProperty().addListener((property, before, now) -> showEcho(workspace.study()));
+        asFunction.setOnAction(event -> convert(true));
+        asMatrix.setOnAction(event -> convert(false));
+
+        binder.onUser(function.textProperty(), text -> type(new Source.OfFunction(text), function));
+        binder.onUser(matrix.textProperty(), text -> typeSystem(matrix));
+        binder.onUser(rhs.textProperty(), text -> typeSystem(rhs));
+        binder.field(
+                start,
+                study -> study.start().rows() <= 20
+                        ? study.start().toString()
+                        : study.scene().start(),
+                (scene, text) -> scene.editLook(look -> look.bounds = null).edit(draft -> draft.start = text));
+        worst.setOnAction(event -> workspace.change(scene -> scene.editLook(look -> look.bounds = null)
+                .edit(draft -> draft.start = Reshaping.worstStart(workspace.study()))));
+        condition.setScale(1, 1000, Math::log, 3);
+        condition.listen(
+                "Condition number",
+                place -> Double.parseDouble(Decimals.significant(Math.exp(place), 2)),
+                (value, gesture) -> reshape(value, degrees, gesture),
+                workspace.notices::warn);
+        angle.setScale(-90, 90, value -> value, 3);
+        angle.listen(
+                "Angle", Math::rint, (value, gesture) -> reshape(Double.NaN, value, gesture), workspace.notices::warn);
+        binder.show(this::show);
+    }
+
+    private void offer(Examples.Example example) {
+        examples.getItems()
+                .add(Views.item(example.name(), () -> workspace.load(example.scene(), Tab.EXPLORE, () -> {})));
+    }
+
+    private void show(Study study) {
+        Source source = study.scene().source();
+        if (!workspace.gesture().equals(TYPING)
+                && (!source.equals(shown) || workspace.gesture().equals(Workspace.LOADED))) {
+            showSource(source);
+        }
+        shown = source;
+        showEcho(study);
+        Optional<Axes> axes = Reshaping.ellipses(study).map(Quadratic::axes);
+        Views.show(shape, axes.isPresent());
+        Views.show(worst, axes.isPresent());
+        axes.ifPresent(found -> {
+            // Circles have no angle of their own, so the last one is kept for when they become ellipses again.
+            degrees = found.condition() > 1.001 ? Math.toDegrees(found.angle()) : degrees;
+            condition.show(found.condition());
+            angle.show(Math.round(degrees * 10) / 10.0);
+        });
+    }
+
+    private void showSource(Source source) {
+        fault.clear();
+        showForm(source instanceof Source.OfFunction);
+        boolean points = source instanceof Source.OfPoints;
+        matrixName.setText(points ? "t, y" : "A");
+        Views.show(rhsName, !points);
+        Views.show(rhs, !points);
+        if (source instanceof Source.OfFunction typed) {
+            function.setText(PasteField.oneLine(typed.text(), false));
+        } else {
+            matrix.setText(SourceText.matrix(source));
+            rhs.setText(SourceText.rhs(source));
+        }
+    }
+
+    private void showForm(boolean typed) {
+        asFunction.setSelected(typed);
+        asMatrix.setSelected(!typed);
+        Views.show(function, typed);
+        Views.show(system, !typed);
+    }
+
+    private void showEcho(Study study) {
+        Style style = session.appearance().style();
+        echo.show(style.palette(), (width, height) -> new FigureView.Drawing<>(Echo.of(study, width, style), study));
+    }
+
+    private void typeSystem(TextField field) {
+        type(
+                shown instanceof Source.OfPoints
+                        ? new Source.OfPoints(matrix.getText())
+                        : SourceText.system(
+                                matrix.getText(),
+                                rhs.getText(),
+                                workspace.scene().source()),
+                field);
+    }
+
+    private void type(Source source, TextField field) {
+        fault.clear();
+        workspace.changeProblem(
+                TYPING,
+                scene -> scene.edit(draft -> draft.source = source),
+                refusal -> fault.show(refusal, field, source, workspace));
+    }
+
+    /** Rewrites the problem in the other form, or if it has none, starts from the classic problem in that form. */
+    private void convert(boolean toFunction) {
+        Study study = workspace.study();
+        showForm(study.scene().source() instanceof Source.OfFunction);
+        if (toFunction == study.scene().source() instanceof Source.OfFunction
+                && !(study.scene().source() instanceof Source.OfPoints)) {
+            return;
+        }
+        Quadratic.Written written = study.quadratic()
+                .filter(q -> q.size() == 2)
+                .flatMap(Quadratic::written)
+                .orElseGet(() -> Study.of(Examples.classic(), Progress.NONE)
+                        .quadratic()
+                        .orElseThrow()
+                        .written()
+                        .orElseThrow());
+        workspace.changeProblem(
+                "",
+                scene -> scene.edit(draft ->
+                        draft.source = toFunction ? Reshaping.asFunction(written) : Reshaping.asMatrix(written)),
+                workspace.notices::warn);
+    }
+
+    /** @param kappa NaN to keep the condition number */
+    private void reshape(double kappa, double turn, String gesture) {
+        Study study = workspace.study();
+        Reshaping.ellipses(study).ifPresent(problem -> {
+            degrees = turn;
+            Source source = Reshaping.reshaped(
+                    study,
+                    Double.isNaN(kappa)
+                            ? Math.min(
+                                    Reshaping.MAX_CONDITION,
+                                    Double.parseDouble(
+                                            Decimals.significant(problem.axes().condition(), 3)))
+                            : kappa,
+                    turn);
+            workspace.change(
+                    gesture,
+                    scene -> actions.held(scene).edit(draft -> draft.source = source),
+                    workspace.notices::warn);
+        });
+    }
+}

@@ -1,0 +1,40 @@
+package org.cglab.ui.problem;
+
+import java.util.stream.Collectors;
+import org.cglab.formula.Decimals;
+import org.cglab.scene.Source;
+import org.cglab.scene.Source.Entries;
+import org.cglab.ui.parts.PasteField;
+
+/** What the fields for A and b show of a source, and the source that their text stands for. */
+final class SourceText {
+    private SourceText() {}
+
+    static String matrix(Source source) {
+        if (source instanceof Source.OfSpectrum spectrum) {
+            return spectrum.eigenvalues().stream().map(Decimals::shortest).collect(Collectors.joining(", "));
+        }
+        if (source instanceof Source.OfMatrix system) {
+            return shown(system.matrix());
+        }
+        return source instanceof Source.OfPoints points ? PasteField.oneLine(points.text(), true) : "";
+    }
+
+    static String rhs(Source source) {
+        return source instanceof Source.OfMatrix system ? shown(system.rhs()) : "";
+    }
+
+    private static String shown(Entries entries) {
+        return entries.file() == null
+                ? PasteField.oneLine(entries.text(), true)
+                : String.valueOf(entries.file().getFileName());
+    }
+
+    /** A field that still shows the name of the current source's file still stands for that file. */
+    static Source system(String matrix, String rhs, Source current) {
+        Source.OfMatrix before = current instanceof Source.OfMatrix system ? system : new Source.OfMatrix("", "");
+        return new Source.OfMatrix(
+                matrix.equals(shown(before.matrix())) ? before.matrix() : Entries.typed(matrix),
+                rhs.equals(shown(before.rhs())) ? before.rhs() : Entries.typed(rhs));
+    }
+}

@@ -1,0 +1,187 @@
+package org.cglab.ui.problem;
+
+import java.util.Locale;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.cglab.formula.BadInput;
+import org.cglab.formula.Decimals;
+import org.cglab.scene.Examples;
+import org.cglab.scene.Overlay;
+import org.cglab.scene.Source;
+import org.cglab.scene.Study;
+import org.cglab.solver.Quadratic;
+import org.cglab.ui.model.Tab;
+import org.cglab.ui.model.Workspace;
+import org.cglab.ui.parts.Binder;
+import org.cglab.ui.parts.SliderField;
+import org.cglab.ui.parts.Views;
+import org.jspecify.annotations.Nullable;
+
+/** The Convergence screen's problem: a spectrum to shape, or a matrix that is typed, named or read from a file. */
+public final class SystemView {
+    private static final String TYPING = "typing";
+
+    private final Workspace workspace;
+    private final Binder binder;
+    private final Runnable chooseFile;
+    private @Nullable Source shown;
+
+    @FXML
+    private MenuButton presets;
+
+    @FXML
+    private Button openMatrix;
+
+    @FXML
+    private ToggleButton asSpectrum;
+
+    @FXML
+    private ToggleButton asEntries;
+
+    @FXML
+    private Label name;
+
+    @FXML
+    private TextField entries;
+
+    @FXML
+    private Label sideName;
+
+    @FXML
+    private TextField side;
+
+    @FXML
+    private FaultBox systemFault;
+
+    @FXML
+    private Label hint;
+
+    @FXML
+    private Label size;
+
+    @FXML
+    private SliderField distinct;
+
+    @FXML
+    private VBox bounds;
+
+    @FXML
+    private CheckBox reorthogonalise;
+
+    private SystemView(Workspace workspace, Runnable chooseFile) {
+        this.workspace = workspace;
+        this.chooseFile = chooseFile;
+        binder = new Binder(workspace);
+    }
+
+    public static Parent load(Workspace workspace, Runnable chooseFile) {
+        return Views.load("System", new SystemView(workspace, chooseFile));
+    }
+
+    @FXML
+    void initialize() {
+        Examples.systems()
+                .forEach(example -> presets.getItems()
+                        .add(Views.item(
+                                example.name(), () -> workspace.load(example.scene(), Tab.CONVERGENCE, () -> {}))));
+        openMatrix.setOnAction(event -> chooseFile.run());
+        asSpectrum.setOnAction(event -> convert(true));
+        asEntries.setOnAction(event -> convert(false));
+        binder.onUser(entries.textProperty(), text -> type(entries));
+        binder.onUser(side.textProperty(), text -> type(side));
+        distinct.setScale(1, 30, value -> value, 4);
+        distinct.listen(
+                "Distinct eigenvalues",
+                Math::rint,
+                (count, gesture) -> {
+                    if (count != Math.rint(count) || count < 1 || count > Quadratic.MAX_DENSE) {
+                        throw new BadInput("it must be a whole number from 1 to " + Quadratic.MAX_DENSE + ".");
+                    }
+                    Source source = Examples.distinct(
+                            (int) count,
+                            Math.max((int) count, workspace.study().problem().size()));
+                    workspace.changeProblem(
+                            gesture, scene -> scene.edit(draft -> draft.source = source), workspace.notices::warn);
+                },
+                workspace.notices::warn);
+        bounds.getChildren().addAll(binder.overlays(Overlay::isBound));
+        binder.check(
+                reorthogonalise.selectedProperty(),
+                scene -> scene.settings().reorthogonalise(),
+                (scene, on) -> scene.editSettings(settings -> settings.reorthogonalise = on));
+        binder.show(this::show);
+    }
+
+    private void show(Study study) {
+        Source source = study.scene().source();
+        boolean spectrum = source instanceof Source.OfSpectrum;
+        if (!workspace.gesture().equals(TYPING)
+                && (!source.equals(shown) || workspace.gesture().equals(Workspace.LOADED))) {
+            systemFault.clear();
+            entries.setText(SourceText.matrix(source));
+            side.setText(SourceText.rhs(source));
+        }
+        shown = source;
+        showForm(spectrum);
+        if (source instanceof Source.OfSpectrum given) {
+            distinct.show((double) given.eigenvalues().stream().distinct().count());
+        }
+        size.setText(study.quadratic()
+                .map(Quadratic::matrix)
+                .map(a ->
+                        String.format(Locale.ROOT, "%,d × %,d, with %,d nonzeros", a.rows(), a.columns(), a.nonzeros()))
+                .orElse(""));
+    }
+
+    private void showForm(boolean spectrum) {
+        asSpectrum.setSelected(spectrum);
+        asEntries.setSelected(!spectrum);
+        name.setText(spectrum ? "λ" : "A");
+        hint.setText(
+                spectrum
+                        ? "Drag the dots of the spectrum. Double-click adds one; right-click removes one."
+                        : "Type or paste rows, or a name: hilbert(8), laplacian1d(50), laplacian2d(20). Or drop a file here.");
+        Views.show(sideName, !spectrum);
+        Views.show(side, !spectrum);
+        Views.show(distinct, spectrum);
+    }
+
+    private void type(TextField field) {
+        systemFault.clear();
+        String text = entries.getText();
+        Source typed = SourceText.system(text, side.getText(), workspace.scene().source());
+        workspace.changeProblem(
+                TYPING,
+                scene -> scene.edit(draft ->
+                        draft.source = shown instanceof Source.OfSpectrum ? Source.OfSpectrum.read(text) : typed),
+                fault -> systemFault.show(fault, field, typed, workspace));
+    }
+
+    /** A matrix becomes its own eigenvalues, if they are known; a spectrum gives way to a small Laplacian. */
+    private void convert(boolean toSpectrum) {
+        showForm(shown instanceof Source.OfSpectrum);
+        if (toSpectrum != shown instanceof Source.OfSpectrum) {
+            Source own = workspace
+                    .study()
+                    .spectrum()
+                    .filter(spectrum ->
+                            !spectrum.estimated() && spectrum.smallest() > 1e-30 && spectrum.largest() < 1e30)
+                    .<Source>map(spectrum -> new Source.OfSpectrum(spectrum.values().stream()
+                            .map(value -> Double.parseDouble(Decimals.significant(value, 6)))
+                            .toList()))
+                    .orElse(Examples.distinct(30, 30));
+            workspace.changeProblem(
+                    "",
+                    scene -> scene.edit(
+                            draft -> draft.source = toSpectrum ? own : new Source.OfMatrix("laplacian2d(10)", "")),
+                    workspace.notices::warn);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.cglab.ui.steps;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.cglab.lesson.Marker;
+import org.cglab.lesson.Place;
+import org.cglab.solver.Value;
+import org.cglab.ui.model.Practice;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.parts.Views;
+
+/** Where the student types an answer, and gets a new problem. */
+final class PracticeView {
+    private final Session session;
+
+    @FXML
+    private HBox question;
+
+    @FXML
+    private Label symbol;
+
+    @FXML
+    private TextField answer;
+
+    @FXML
+    private HBox aids;
+
+    @FXML
+    private Button check;
+
+    @FXML
+    private Button hintButton;
+
+    @FXML
+    private Button reveal;
+
+    @FXML
+    private Label feedback;
+
+    @FXML
+    private Label newHeading;
+
+    @FXML
+    private TextField seed;
+
+    @FXML
+    private Button newSmall;
+
+    @FXML
+    private Button newLarge;
+
+    private PracticeView(Session session) {
+        this.session = session;
+    }
+
+    static Parent load(Session session) {
+        return Views.load("Practice", new PracticeView(session));
+    }
+
+    @FXML
+    void initialize() {
+        Practice practice = session.practice();
+        answer.setOnAction(event -> practice.answer(answer.getText()));
+        check.setOnAction(event -> practice.answer(answer.getText()));
+        hintButton.setOnAction(event -> practice.hint());
+        reveal.setOnAction(event -> practice.reveal());
+        newSmall.setOnAction(event -> practice.newProblem(seed.getText(), 2));
+        newLarge.setOnAction(event -> practice.newProblem(seed.getText(), 3));
+        practice.asked.addListener((property, before, now) -> ask(now));
+        practice.feedback.addListener((property, before, now) -> {
+            Views.say(feedback, now.map(Marker.Feedback::message).orElse(""));
+            for (Marker.Result result : Marker.Result.values()) {
+                feedback.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass(result.name().toLowerCase(Locale.ROOT)),
+                        now.filter(said -> said.result() == result).isPresent());
+            }
+        });
+        practice.seed.addListener(
+                (property, before, now) -> newHeading.setText("New problem (this one has seed " + now + ")"));
+        Views.say(feedback, "");
+    }
+
+    private void ask(Optional<Place> place) {
+        Views.show(question, place.isPresent());
+        Views.show(aids, place.isPresent());
+        answer.clear();
+        place.map(found -> found.in(session.workspace().study())).ifPresent(line -> {
+            symbol.setText(line.symbol().text() + " =");
+            Value value = line.value();
+            answer.setPromptText(
+                    line.isPolynomial()
+                            ? "a polynomial"
+                            : value.isScalar()
+                                    ? "such as 3/8 or 0.375"
+                                    : value.columns() > 1
+                                            ? "rows, as in 1 2; 2 5"
+                                            : value.rows() + " numbers, with commas");
+            Platform.runLater(answer::requestFocus);
+        });
+    }
+}

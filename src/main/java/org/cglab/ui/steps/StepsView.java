@@ -1,0 +1,186 @@
+package org.cglab.ui.steps;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.cglab.lesson.Place;
+import org.cglab.scene.Look;
+import org.cglab.scene.Notation;
+import org.cglab.scene.Study;
+import org.cglab.solver.Method;
+import org.cglab.solver.Trace;
+import org.cglab.ui.model.Playback;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.model.Workspace;
+import org.cglab.ui.parts.Binder;
+import org.cglab.ui.parts.Views;
+
+/** The panel beside the plot: the current step worked out, the runs' notes, and the table of all steps. */
+public final class StepsView {
+    private final Session session;
+    private final Workspace workspace;
+    private final Binder binder;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private ComboBox<Method> mainMethod;
+
+    @FXML
+    private HBox modes;
+
+    @FXML
+    private ToggleButton lineByLine;
+
+    @FXML
+    private ToggleButton practise;
+
+    @FXML
+    private MenuButton copy;
+
+    @FXML
+    private ScrollPane sheet;
+
+    @FXML
+    private Label notes;
+
+    @FXML
+    private VBox lower;
+
+    @FXML
+    private TableView<Integer> table;
+
+    @FXML
+    private HBox formats;
+
+    @FXML
+    private ToggleButton fractions;
+
+    @FXML
+    private ComboBox<Integer> digits;
+
+    @FXML
+    private ComboBox<Notation> notation;
+
+    private StepsView(Session session) {
+        this.session = session;
+        workspace = session.workspace();
+        binder = new Binder(workspace);
+    }
+
+    public static Parent load(Session session) {
+        return Views.load("Steps", new StepsView(session));
+    }
+
+    @FXML
+    void initialize() {
+        Playback playback = session.playback();
+        WorkingView working = new WorkingView(session, sheet);
+        sheet.setContent(working);
+        new StepTableBinding(session, table);
+        Parent practice = PracticeView.load(session);
+        lower.getChildren().add(0, practice);
+        Views.offer(mainMethod, List.of(), Method::title);
+        binder.onUser(
+                mainMethod.valueProperty(),
+                method -> workspace.change(scene -> scene.edit(draft -> draft.main = method)));
+        binder.check(
+                fractions.selectedProperty(),
+                scene -> scene.look().fractions(),
+                (scene, on) -> scene.editLook(look -> look.fractions = on));
+        binder.choice(
+                digits,
+                IntStream.rangeClosed(1, Look.MAX_DIGITS).boxed().toList(),
+                count -> count + (count == 1 ? " place" : " places"),
+                scene -> scene.look().digits(),
+                (scene, count) -> scene.editLook(look -> look.digits = count));
+        binder.choice(
+                notation,
+                List.of(Notation.values()),
+                Notation::title,
+                scene -> scene.look().notation(),
+                (scene, kind) -> scene.editLook(look -> look.notation = kind));
+        lineByLine.setOnAction(event -> playback.setLineByLine(lineByLine.isSelected()));
+        practise.selectedProperty().bindBidirectional(session.practice().active);
+        lineByLine.disableProperty().bind(session.practice().active);
+        copy.disableProperty().bind(session.practice().active);
+        Copying copying = new Copying(session);
+        copy.getItems().addAll(copying.items());
+        working.setOnContextMenuRequested(event -> {
+            if (!session.practice().isActive()) {
+                ContextMenu menu = new ContextMenu(copying.items().toArray(MenuItem[]::new));
+                menu.show(working.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
+        });
+        Runnable arrange = () -> {
+            boolean presenting = session.appearance().presenting.get();
+            Views.show(modes, !presenting);
+            Views.show(formats, !presenting);
+            Views.show(table, !presenting && !session.practice().isActive());
+            Views.show(practice, session.practice().isActive());
+            show(workspace.calmProperty().get());
+        };
+        session.appearance().presenting.addListener((property, before, now) -> arrange.run());
+        session.practice().active.addListener((property, before, now) -> arrange.run());
+        session.practice().asked.addListener((property, before, now) -> showHeading());
+        playback.onChange(this::showHeading);
+        binder.show(study -> {
+            List<Method> running = study.scene().methods().stream()
+                    .filter(method -> study.trace(method).isPresent())
+                    .toList();
+            if (!running.equals(mainMethod.getItems())) {
+                mainMethod.getItems().setAll(running);
+            }
+            mainMethod.setValue(
+                    running.contains(study.scene().main()) ? study.scene().main() : running.get(running.size() - 1));
+            show(study);
+        });
+        arrange.run();
+    }
+
+    private void show(Study study) {
+        Views.show(
+                mainMethod,
+                study.traces().size() > 1 && !session.appearance().presenting.get());
+        Views.say(
+                notes,
+                Stream.of(study.refusals(), study.notes(), study.assumptions())
+                        .flatMap(List::stream)
+                        .limit(4)
+                        .collect(Collectors.joining("\n")));
+        showHeading();
+    }
+
+    private void showHeading() {
+        Trace main = workspace.calmProperty().get().main();
+        int step = Math.min(
+                main.iterations(),
+                session.practice()
+                        .asked
+                        .get()
+                        .map(Place::step)
+                        .orElse(session.playback().step()));
+        heading.setText((step == 0 ? "Start" : "Step " + step + " of " + main.iterations())
+                + (mainMethod.isVisible()
+                        ? ""
+                        : " · "
+                                + (session.appearance().presenting.get()
+                                        ? main.method().abbreviation()
+                                        : main.method().title())));
+        lineByLine.setSelected(session.playback().place.get().isPresent());
+    }
+}

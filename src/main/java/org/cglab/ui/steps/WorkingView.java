@@ -1,0 +1,97 @@
+package org.cglab.ui.steps;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.control.ScrollPane;
+import org.cglab.figure.Style;
+import org.cglab.figure.Working;
+import org.cglab.lesson.Derivation;
+import org.cglab.lesson.Handout;
+import org.cglab.lesson.Line;
+import org.cglab.lesson.Place;
+import org.cglab.scene.Study;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.parts.FigureView;
+
+/** The typeset derivation of the current step. A click lights a line, and the lit line is kept in view. */
+final class WorkingView extends FigureView<WorkingView.Shown> {
+    record Shown(Derivation derivation, Working working, Working.Reveal reveal) {}
+
+    private final Session session;
+    private final ScrollPane scroller;
+    private List<Object> showing = List.of();
+
+    WorkingView(Session session, ScrollPane scroller) {
+        super(true);
+        this.session = session;
+        this.scroller = scroller;
+        setId("working");
+        session.playback().onChange(this::update);
+        session.practice().asked.addListener((property, before, now) -> update());
+        session.course().bookmark.addListener((property, before, now) -> update());
+        session.appearance().styleProperty().addListener((property, before, now) -> update());
+        session.appearance().presenting.addListener((property, before, now) -> update());
+        scroller.viewportBoundsProperty().addListener((property, before, now) -> update());
+        session.workspace().follow(study -> update());
+        layoutProperty().addListener((property, before, now) -> now.ifPresent(shown -> arrived(shown, before)));
+        setOnMousePressed(event -> layoutProperty()
+                .get()
+                .filter(shown -> !session.practice().isActive())
+                .ifPresent(shown -> {
+                    List<Rectangle2D> rows = shown.working.rows();
+                    IntStream.range(0, rows.size())
+                            .filter(i -> rows.get(i).contains(event.getX(), event.getY()))
+                            .findFirst()
+                            .ifPresent(line -> session.playback()
+                                    .light(new Place(shown.derivation.step(), line)
+                                            .within(session.workspace().study())));
+                }));
+    }
+
+    private void update() {
+        Study study = session.workspace().calmProperty().get();
+        Style style = session.appearance().style();
+        Optional<Place> asked = session.practice().asked.get();
+        Optional<Place> place = asked.or(session.playback().place::get);
+        int step = Math.min(
+                study.main().iterations(),
+                place.map(Place::step).orElse(session.playback().step()));
+        Working.Reveal reveal = new Working.Reveal(place.map(Place::line), asked.isPresent());
+        Handout handout = session.course().handout(study);
+        double room = session.appearance().presenting.get()
+                ? scroller.getViewportBounds().getHeight() - 2
+                : 0;
+        List<Object> key = List.of(study, style, step, reveal, handout, room);
+        if (!key.equals(showing)) {
+            showing = key;
+            show(style.palette(), (width, height) -> {
+                Derivation derivation = Derivation.of(study, step);
+                Rectangle2D column = new Rectangle2D.Double(0, 0, width, room);
+                Working working = room > 0
+                        ? Working.fitted(derivation, reveal, handout, column, style)
+                        : Working.of(derivation, reveal, handout, column, style);
+                return new Drawing<>(working.figure(width), new Shown(derivation, working, reveal));
+            });
+        }
+    }
+
+    private void arrived(Shown shown, Optional<Shown> before) {
+        List<Line> lines =
+                shown.derivation.lines().subList(0, shown.working.rows().size());
+        setAccessibleText(lines.stream()
+                .map(line -> shown.reveal.asked() && line.equals(lines.get(lines.size() - 1))
+                        ? line.symbol().text() + " = ?"
+                        : line.text(shown.derivation.style()))
+                .collect(Collectors.joining("\n")));
+        if (shown.reveal.focus().isPresent()
+                || before.filter(old -> old.derivation.step() == shown.derivation.step()
+                                && old.reveal.focus().isEmpty())
+                        .isEmpty()) {
+            scroller.layout();
+            scroller.setVvalue(shown.reveal.focus().isPresent() ? 1 : 0);
+        }
+    }
+}
