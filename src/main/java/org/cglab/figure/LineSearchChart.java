@@ -152,8 +152,7 @@ final class LineSearchChart implements Chart {
         placer.avoid(curve, Placer.SLIGHT);
         List<Point2D> points = new ArrayList<>();
         for (Trial trial : profile.step().trials().stream().limit(60).toList()) {
-            Point2D point = frame.at(
-                    trial.alpha(), base + trial.value() - profile.step().f());
+            Point2D point = frame.at(trial.alpha(), base + profile.rise(trial.alpha()));
             boolean beyond = point.getX() > box.getMaxX();
             Point2D shown = new Point2D.Double(
                     Math.min(box.getMaxX(), point.getX()),

@@ -126,6 +126,16 @@ final class StepArrows {
                 .orElseThrow();
         double most = Math.max(
                 4 * em, 0.36 * Math.min(view.box().getWidth(), view.box().getHeight()));
+        Point2D from = route.point(k);
+        for (Vector vector : List.of(
+                step.r().times(dialect.showsGradient() ? -1 : 1),
+                step.vector(Quantity.D).orElse(step.r()))) {
+            Point2D tip = view.tip(from, vector.times(most / longest));
+            double inside = Polylines.cut(from, tip, Polylines.grown(view.box(), -0.5 * em))
+                    .map(piece -> from.distance(piece.getP2()) / from.distance(tip))
+                    .orElse(1.0);
+            most = inside < 1 ? Math.max(3 * em, most * inside) : most;
+        }
         return longest <= most && longest >= most / 2.5 ? 1 : oneDigit(most / longest);
     }
 

@@ -41,6 +41,11 @@ public final class Typeface {
         return REGULAR.set(text);
     }
 
+    /** The width of plain text, in units of its size. */
+    public static double width(String text) {
+        return plain(text).width();
+    }
+
     static Lettering bold(String text) {
         return BOLD.set(text);
     }

@@ -18,12 +18,18 @@ final class Algebra {
         return new Num(value, brief ? value.toString() : Decimals.significant(value.value(), 6));
     }
 
-    /** The value of an exact number, with its sign; null for anything else. */
+    /** The value of an exact number or plain fraction, with its sign; null for anything else. */
     private static @Nullable Real exact(Expr expr) {
-        if (expr instanceof Neg neg
-                && neg.operand() instanceof Num num
-                && num.value().isExact()) {
-            return num.value().negate();
+        if (expr instanceof Neg neg) {
+            Real size = exact(neg.operand());
+            return size == null ? null : size.negate();
+        }
+        if (expr instanceof Binary ratio
+                && ratio.operator() == Operator.DIVIDE
+                && ratio.left() instanceof Num top
+                && ratio.right() instanceof Num bottom) {
+            Real value = top.value().over(bottom.value());
+            return value.isExact() ? value : null;
         }
         return expr instanceof Num num && num.value().isExact() ? num.value() : null;
     }

@@ -23,8 +23,11 @@ public final class Decimals {
     /** Rounded to so many places as a handout would; very large and very small numbers get a power of ten. */
     public static String places(double value, int places) {
         double size = Math.abs(value);
-        if (!Double.isFinite(value) || size >= 1e7) {
-            return significant(value, places + 1);
+        if (!Double.isFinite(value)) {
+            return notFinite(value);
+        }
+        if (size >= 1e7 || (size >= 1e5 && value != Math.rint(value))) {
+            return write(new BigDecimal(value).round(new MathContext(places + 1)), 5);
         }
         if (size > 0 && size < Math.max(1e-3, Math.pow(10, -places))) {
             return write(new BigDecimal(value).round(new MathContext(Math.max(2, places - 1))), 3);

@@ -1,7 +1,8 @@
 package org.cglab.lesson;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.cglab.scene.Study;
 import org.cglab.solver.Method;
@@ -9,7 +10,6 @@ import org.cglab.solver.Quadratic;
 import org.cglab.solver.Quantity;
 import org.cglab.solver.Settings;
 import org.cglab.solver.Trace;
-import org.cglab.solver.Value;
 
 /**
  * What a lecturer would write for one step of a run. Step 0 is the start, and step k leads from x_{k−1} to x_k and
@@ -32,9 +32,9 @@ public record Derivation(
         if (readout.isReadable()) {
             inFull(sheet);
         } else {
-            scalarsOnly(sheet);
+            ScalarLines.write(sheet);
         }
-        NumberStyle style = readout.style(k, sheet.lines().stream().map(Line::value));
+        NumberStyle style = readout.style(k, sheet.lines().stream().map(Line::value), NumberStyle.MAX_FRACTION_DIGITS);
         String remark = readout.isReadable()
                 ? readout.fallback(k, style)
                 : "The vectors are too long to write out, so only scalars are shown.";
@@ -70,45 +70,16 @@ public record Derivation(
         }
     }
 
-    private static void scalarsOnly(Sheet sheet) {
-        int k = sheet.k;
-        Method method = sheet.trace.method();
-        if (k > 0) {
-            Term.Ref d = placeholder(sheet, Quantity.D, k - 1);
-            Term formula = d.dot(placeholder(sheet, Quantity.R, k - 1))
-                    .over(d.dot(Sheet.constant("A", Value.of(1)).times(d)))
-                    .negatedIf(sheet.dialect.showsGradient());
-            boolean closed = sheet.trace.search() == Settings.Search.EXACT;
-            sheet.state(
-                            Quantity.ALPHA,
-                            k - 1,
-                            closed ? TermWriter.TEX.write(formula) : "",
-                            closed ? TermWriter.TEXT.write(formula) : "")
-                    .because("The step length along the direction.");
+    /** Every line of the main run's first steps, by its id. */
+    static Map<String, Place> places(Study study, int steps) {
+        Map<String, Place> places = new LinkedHashMap<>();
+        for (int step = 0; step <= Math.min(steps, study.main().iterations()); step++) {
+            List<Line> lines = of(study, step).lines();
+            for (int line = 0; line < lines.size(); line++) {
+                places.putIfAbsent(lines.get(line).symbol().id(), new Place(step, line));
+            }
         }
-        Symbol r = sheet.dialect.symbol(Quantity.R, k);
-        Symbol norm = new Symbol("norm" + k, "\\|" + r.tex() + "\\|", "‖" + r.text() + "‖", Role.RESIDUAL);
-        sheet.give(new Term.Ref(norm, Value.of(sheet.trace.step(k).residualNorm())))
-                .because("The run stops when this is small enough.");
-        if (sheet.has(Quantity.BETA, k - 1)) {
-            Quantity other = method == Method.PCG ? Quantity.Z : Quantity.R;
-            IntFunction<Term> strength =
-                    at -> placeholder(sheet, Quantity.R, at).dot(placeholder(sheet, other, at));
-            Term formula = strength.apply(k).over(strength.apply(k - 1)).negatedIf(sheet.dialect.flips(Quantity.BETA));
-            boolean linear = method.isLinear();
-            sheet.state(
-                            Quantity.BETA,
-                            k - 1,
-                            linear ? TermWriter.TEX.write(formula) : "",
-                            linear ? TermWriter.TEXT.write(formula) : "")
-                    .because("How much of the last direction the next one keeps.");
-        }
-        sheet.state(Quantity.F, k, "", "").because("The value of f at this point.");
-    }
-
-    /** A vector that appears by name only. */
-    private static Term.Ref placeholder(Sheet sheet, Quantity quantity, int at) {
-        return new Term.Ref(sheet.dialect.symbol(quantity, at), Value.of(1));
+        return places;
     }
 
     public String text() {

@@ -3,7 +3,6 @@ package org.cglab.lesson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,7 @@ import org.cglab.solver.Progress;
 public record Document(Scene scene, Optional<Lesson> lesson) {
     private static final int MAX_PAGES = 200;
     private static final int MAX_TEXT = 2000;
-    private static final int MAX_PRINTED_STEPS = 200;
+    private static final int MAX_NAMED_STEPS = 50;
 
     public static Document read(Path file) {
         try {
@@ -48,7 +47,7 @@ public record Document(Scene scene, Optional<Lesson> lesson) {
                     pages.isEmpty() ? scene : pages.get(pages.size() - 1).scene()));
         }
         if (pages.isEmpty()) {
-            pages.add(new Lesson.Page(summary.orElse(""), scene, Optional.empty(), true));
+            pages.add(new Lesson.Page(summary.orElse(""), scene, Optional.empty(), Optional.empty(), true));
         }
         Handout handout = printed.map(section -> handout(section, scene)).orElse(Handout.NONE);
         return new Document(scene, Optional.of(new Lesson(summary.orElse(""), scene, List.copyOf(pages), handout)));
@@ -59,10 +58,16 @@ public record Document(Scene scene, Optional<Lesson> lesson) {
         if (step.orElse(0) < 0) {
             throw section.fault("step", "a step cannot be negative.");
         }
+        Scene scene = SceneReader.amend(before, section);
+        Optional<Place> line = section.text("line").map(id -> {
+            Study study = section.within("line", () -> Study.of(scene, Progress.NONE));
+            return find(Derivation.places(study, MAX_NAMED_STEPS), id, section, "line");
+        });
         Lesson.Page page = new Lesson.Page(
                 prose(section, "text").orElse(""),
-                SceneReader.amend(before, section),
+                scene,
                 step,
+                line,
                 section.flag("replay").orElse(false));
         section.rejectUnknown();
         return page;
@@ -77,23 +82,20 @@ public record Document(Scene scene, Optional<Lesson> lesson) {
         return text.map(raw -> raw.strip().replaceAll("(?<!\n)\n(?!\n)", " "));
     }
 
+    private static Place find(Map<String, Place> places, String id, Section section, String key) {
+        return Optional.ofNullable(places.get(id))
+                .orElseThrow(() -> section.fault(
+                        key,
+                        "no line of the derivation has this name. The first are "
+                                + places.keySet().stream().limit(16).collect(Collectors.joining(", ")) + "."));
+    }
+
     private static Handout handout(Section section, Scene scene) {
         Study study = Study.of(scene, Progress.NONE);
-        Map<String, Line> lines = new LinkedHashMap<>();
-        for (int step = 0; step <= Math.min(MAX_PRINTED_STEPS, study.main().iterations()); step++) {
-            Derivation.of(study, step)
-                    .lines()
-                    .forEach(line -> lines.put(line.symbol().id(), line));
-        }
+        Map<String, Place> places = Derivation.places(study, MAX_NAMED_STEPS);
         Map<String, String> printed = new HashMap<>();
         for (String id : section.keys()) {
-            Line line = lines.get(id);
-            if (line == null) {
-                throw section.fault(
-                        id,
-                        "no line of the derivation has this name. The first are "
-                                + lines.keySet().stream().limit(16).collect(Collectors.joining(", ")) + ".");
-            }
+            Line line = find(places, id, section, id).in(study);
             printed.put(id, section.quoted(id));
             section.within(id, () -> new Handout(printed).slips(line));
         }

@@ -20,9 +20,10 @@ public record Lesson(String summary, Scene scene, List<Page> pages, Handout hand
 
     /**
      * @param step where the animation stands; at its end if absent
+     * @param line the line of the derivation to light up, if any
      * @param replay whether Next goes through the derivation line by line before it turns the page
      */
-    public record Page(String text, Scene scene, Optional<Integer> step, boolean replay) {
+    public record Page(String text, Scene scene, Optional<Integer> step, Optional<Place> line, boolean replay) {
         /** The text, with {kappa}, {steps.sd} and the like filled in from the runs on show. */
         public String narration(Study study) {
             return FIELD.matcher(text).replaceAll(field -> {

@@ -13,17 +13,18 @@ import org.cglab.solver.Value;
 /** How numbers are written: as fractions where they are exact, or to so many decimal places. */
 public record NumberStyle(boolean fractions, int digits) {
     /** Longer fractions cannot be read from a slide, or checked by hand. */
-    public static final int MAX_FRACTION_DIGITS = 12;
+    static final int MAX_FRACTION_DIGITS = 12;
+
+    /** A table has less room still. */
+    static final int MAX_TABLE_DIGITS = 6;
 
     public NumberStyle decimals() {
         return new NumberStyle(false, digits);
     }
 
     /** This style if it can write all the values, and else decimals. */
-    NumberStyle fitting(Stream<Value> values) {
-        return fractions
-                        && values.flatMap(value -> value.entries().stream())
-                                .allMatch(n -> n.digits() <= MAX_FRACTION_DIGITS)
+    NumberStyle fitting(Stream<Value> values, int maxDigits) {
+        return fractions && values.flatMap(value -> value.entries().stream()).allMatch(n -> n.digits() <= maxDigits)
                 ? this
                 : decimals();
     }

@@ -33,7 +33,9 @@ public record ProductTable(String heading, String tex) {
                 (i, j) -> vectors.get(i).dot(metric.times(vectors.get(j))).scalar());
         String letter = Dialect.of(study, trace).letter(quantity).tex();
         String heading = letter + "_i^{\\mathsf{T}}" + (quantity == Quantity.D ? "A" : "") + letter + "_j";
-        return Optional.of(
-                new ProductTable(heading, readout.style(count, Stream.of(table)).tex(table)));
+        return Optional.of(new ProductTable(
+                heading,
+                readout.style(count, Stream.of(table), NumberStyle.MAX_FRACTION_DIGITS)
+                        .tex(table)));
     }
 }

@@ -53,10 +53,10 @@ final class Readout {
         return value.map(found -> dialect.flips(quantity) ? found.negate() : found);
     }
 
-    NumberStyle style(int step, Stream<Value> values) {
+    NumberStyle style(int step, Stream<Value> values, int maxDigits) {
         return new NumberStyle(
                         study.look().fractions() && isExact(step), study.look().digits())
-                .fitting(values);
+                .fitting(values, maxDigits);
     }
 
     /** Why a page is in decimals although fractions were asked for; empty if there is nothing to explain. */

@@ -62,7 +62,7 @@ public final class StepTable {
     private List<List<String>> row(int k, BiFunction<NumberStyle, Real, String> write) {
         List<Optional<Value>> values =
                 quantities.stream().map(quantity -> value(k, quantity)).toList();
-        NumberStyle style = readout.style(k, values.stream().flatMap(Optional::stream));
+        NumberStyle style = readout.style(k, values.stream().flatMap(Optional::stream), NumberStyle.MAX_TABLE_DIGITS);
         return values.stream()
                 .map(value -> value.map(Value::entries).orElse(List.of()).stream()
                         .map(entry -> write.apply(style, entry))

@@ -33,7 +33,7 @@ public final class SceneReader {
         return amend(Scene.of(source).editLook(look -> look.screen = screen), section);
     }
 
-    /** The base with this section's keys applied. A new problem brings the default start and view with it. */
+    /** The base with this section's keys applied. A new problem brings the default start, vectors and view with it. */
     public static Scene amend(Scene base, Section section) {
         SceneReader reader = new SceneReader(section, base);
         source(section)
@@ -41,6 +41,7 @@ public final class SceneReader {
                         reader.scene = base.editLook(look -> look.bounds = null).edit(s -> {
                             s.source = source;
                             s.start = "";
+                            s.settings = s.settings.edit(settings -> settings.vectors = List.of());
                         }));
         reader.readRun();
         reader.readLook();

@@ -16,6 +16,9 @@ final class Descent {
     private final Recorder recorder;
     private final Search search;
     private int sinceRestart;
+    private double lastDecrease;
+    private double lastAlpha;
+    private double alphaBefore;
 
     Descent(Problem problem, Settings settings, Method method, DirectionRule rule, Recorder recorder) {
         this.problem = problem;
@@ -34,7 +37,7 @@ final class Descent {
         Vector r = problem.residual(x);
         double f = problem.value(x);
         double background = 1e-15 * Math.min(Math.abs(f), 1e3);
-        double decrease = Double.NaN;
+
         boolean stalled = false;
         DirectionRule.Move move = null;
         for (int k = 0; ; k++) {
@@ -53,39 +56,60 @@ final class Descent {
                 recorder.note("β has a zero denominator at step " + k + ", so there is no next direction.");
                 return recorder.finish(Stop.NOT_FINITE, x);
             }
-            recorder.vector(Quantity.D, d.column());
-            Trial origin = new Trial(0, f, -r.dot(d));
-            stop = obstacle(d, origin);
-            if (stop != null) {
-                return recorder.finish(stop, x);
+            Attempt attempt = attempt(x, f, r, d, background);
+            if (attempt.result.outcome() == Outcome.FAILED
+                    && attempt.obstacle == null
+                    && !d.equals(r)
+                    && settings.restart() != Restart.NEVER) {
+                // A direction along which nothing lower can be found is not downhill in any useful sense.
+                d = restart(Turn.FORCED_RESTART, r);
+                attempt = attempt(x, f, r, d, background);
             }
-            Ray ray = new Ray(problem, x, d, origin, 1e-12 * Math.abs(f) + background);
-            LineSearch.Result result = lineSearch(x, d).search(ray, guess(origin, d, decrease));
-            recorder.searched(ray.trials());
-            stop = failure(result);
+            LineSearch.Result result = attempt.result;
+            stop = attempt.obstacle != null ? attempt.obstacle : failure(result);
             if (stop != null) {
                 return recorder.finish(stop, x);
             }
             Trial taken = result.trial();
             Vector next = x.plus(taken.alpha(), d);
             Vector before = r;
-            decrease = -ray.rise(taken);
-            recorder.move(taken.alpha(), decrease);
+            lastDecrease = -attempt.ray.rise(taken);
+            alphaBefore = lastAlpha;
+            lastAlpha = taken.alpha();
+            recorder.move(taken.alpha(), lastDecrease);
             r = problem.residual(next);
             move = new DirectionRule.Move(next.minus(x), d, before, r);
             double least = result.outcome() == Outcome.BEST_EFFORT ? 1e-12 * Math.max(start.norm(), next.norm()) : 0;
             stalled =
-                    move.p().norm() <= least || recorder.rule().stalls(move.p().norm(), decrease);
+                    move.p().norm() <= least || recorder.rule().stalls(move.p().norm(), lastDecrease);
             x = next;
             f = taken.value();
         }
+    }
+
+    /** @param obstacle why no search was made, if none was */
+    private record Attempt(
+            Ray ray, LineSearch.Result result, @Nullable Stop obstacle) {}
+
+    private Attempt attempt(Vector x, double f, Vector r, Vector d, double background) {
+        recorder.vector(Quantity.D, d.column());
+        Trial origin = new Trial(0, f, -r.dot(d));
+        Ray ray = new Ray(problem, x, d, origin, 1e-12 * Math.abs(f) + background);
+        Stop obstacle = obstacle(d, origin);
+        LineSearch.Result result = obstacle == null
+                ? lineSearch(x, d).search(ray, guess(origin, d))
+                : new LineSearch.Result(Outcome.FAILED, origin);
+        recorder.searched(ray.trials());
+        return new Attempt(ray, result, obstacle);
     }
 
     private Vector direction(DirectionRule.Move move, int k) {
         sinceRestart++;
         boolean due = settings.restart() == Restart.EVERY_N && sinceRestart >= problem.size() && method != Method.SD;
         Vector d = due ? move.r() : rule.next(move, recorder);
-        boolean downhill = d.isFinite() && move.r().dot(d) > 1e-12 * move.r().norm() * d.norm();
+        // Where βd cancels the residual, what is left of the direction is rounding error.
+        double size = method.hasBeta() ? Math.max(d.norm(), move.r().norm()) : d.norm();
+        boolean downhill = d.isFinite() && move.r().dot(d) > 1e-12 * move.r().norm() * size;
         if (downhill && !due) {
             return d;
         }
@@ -102,13 +126,17 @@ final class Descent {
             }
             return d;
         }
-        recorder.turn(due ? Turn.SCHEDULED_RESTART : Turn.FORCED_RESTART);
+        return restart(due ? Turn.SCHEDULED_RESTART : Turn.FORCED_RESTART, move.r());
+    }
+
+    private Vector restart(Turn turn, Vector r) {
+        recorder.turn(turn);
         if (method.hasBeta()) {
             recorder.beta(0);
         }
         rule.restart(recorder);
         sinceRestart = 0;
-        return move.r();
+        return r;
     }
 
     /** A reason why no search along d can succeed. */
@@ -142,11 +170,13 @@ final class Descent {
 
     /**
      * The first trial: a move of unit length to begin with, and then the α at which a parabola would fall as much as
-     * the last step did (Nocedal and Wright, Numerical Optimization, equation 3.60).
+     * the last step did (Nocedal and Wright, Numerical Optimization, equation 3.60). That overshoots once convergence
+     * quickens, so it is held to 1 for BFGS, and otherwise to twice the recent steps, as in Hager and Zhang's CG_DESCENT.
      */
-    private double guess(Trial origin, Vector d, double lastDecrease) {
+    private double guess(Trial origin, Vector d) {
         double guess = lastDecrease > 0 ? 1.01 * 2 * lastDecrease / -origin.slope() : 1 / d.norm();
-        return Math.max(Double.MIN_NORMAL, Math.min(1, guess));
+        double most = method == Method.BFGS || lastAlpha == 0 ? 1 : 2 * Math.max(lastAlpha, alphaBefore);
+        return Math.max(Double.MIN_NORMAL, Math.min(most, guess));
     }
 
     private @Nullable Stop failure(LineSearch.Result result) {

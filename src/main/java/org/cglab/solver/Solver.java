@@ -18,8 +18,8 @@ public final class Solver {
         boolean exact = settings.searchFor(method, problem) == Settings.Search.EXACT;
         if (problem instanceof Quadratic quadratic && (method.isLinear() || (method == Method.SD && exact))) {
             if (settings.search() != Settings.Search.AUTO && settings.search() != Settings.Search.EXACT) {
-                recorder.note(method.abbreviation()
-                        + " computes its own step length. To see CG with this line search, choose Fletcher–Reeves.");
+                recorder.note(
+                        "The step length has a formula of its own. To see CG with this line search, choose Fletcher–Reeves.");
             }
             return linear(method, quadratic, start, settings, recorder);
         }

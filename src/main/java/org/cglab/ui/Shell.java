@@ -48,6 +48,7 @@ public final class Shell {
     final StackPane centre = new StackPane();
     final StackPane body = new StackPane(bench);
 
+    private final WindowPlace place;
     private final Appearance appearance = new Appearance();
     private final Notices notices = new Notices();
     private final CompletableFuture<Session> ready = new CompletableFuture<>();
@@ -55,6 +56,7 @@ public final class Shell {
     private Shell(Stage stage, Memory memory) {
         this.stage = stage;
         this.memory = memory;
+        place = new WindowPlace(stage, memory);
     }
 
     /** Shows the window. The result is complete when the controls are in place. */
@@ -84,7 +86,7 @@ public final class Shell {
         side.setId("side");
         steps.setId("steps");
         top.setId("top");
-        WindowPlace place = new WindowPlace(stage, memory);
+
         javafx.scene.Scene scene = new javafx.scene.Scene(
                 root,
                 place.width(),
@@ -167,6 +169,7 @@ public final class Shell {
         root.setStyle("-fx-font-size: " + (int) appearance.style().em() + "px;");
         MainView main = new MainView(this, session, board);
         board.requestFocus();
+        place.limit();
         ready.complete(session);
         opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
     }

@@ -6,7 +6,6 @@ import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.cglab.ui.model.Appearance;
 import org.cglab.ui.model.Memory;
 
@@ -14,6 +13,8 @@ import org.cglab.ui.model.Memory;
 final class WindowPlace {
     private static final double MIN_WIDTH = 1024;
     private static final double MIN_HEIGHT = 600;
+
+    private static final double GTK_DEFAULT_SIZE = 200;
 
     private final Stage stage;
     private final Memory memory;
@@ -37,6 +38,12 @@ final class WindowPlace {
                         .orElse(Math.max(720, Math.round(0.85 * screen.getHeight()))));
     }
 
+    /** Makes the window hold the least size that its layout needs, now that it has its real one. */
+    void limit() {
+        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+    }
+
     /** Restores the place, and keeps the memory up to date from now on. */
     void restore(Appearance appearance) {
         OptionalDouble x = memory.number("x", -50_000, 50_000);
@@ -48,28 +55,36 @@ final class WindowPlace {
             stage.setX(x.getAsDouble());
             stage.setY(y.getAsDouble());
         }
-        // Set any sooner, the least size would replace the scene's own.
-        stage.addEventHandler(
-                WindowEvent.WINDOW_SHOWN,
-                event -> Platform.runLater(() -> {
-                    stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-                    stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-                }));
+
         stage.setMaximized(memory.flag("maximised"));
+        // Under some Linux window managers a new JavaFX window falls back to GTK's default size, and must be told
+        // again.
+        double width = width();
+        double height = height();
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.getScene()
+                .widthProperty()
+                .addListener((property, before, now) -> Platform.runLater(() -> {
+                    if (stage.getScene().getWidth() <= GTK_DEFAULT_SIZE && stage.getMinWidth() == 0) {
+                        stage.setWidth(width);
+                        stage.setHeight(height);
+                    }
+                }));
         ChangeListener<Object> note = (property, before, now) -> {
             memory.put("maximised", stage.isMaximized());
             if (!stage.isMaximized() && !stage.isFullScreen() && !appearance.presenting.get() && stage.isShowing()) {
                 memory.put("x", Math.round(stage.getX()));
                 memory.put("y", Math.round(stage.getY()));
-                memory.put("width", Math.round(stage.getScene().getWidth()));
-                memory.put("height", Math.round(stage.getScene().getHeight()));
+                memory.put("width", Math.round(stage.getWidth()));
+                memory.put("height", Math.round(stage.getHeight()));
             }
         };
         List.of(
                         stage.xProperty(),
                         stage.yProperty(),
-                        stage.getScene().widthProperty(),
-                        stage.getScene().heightProperty(),
+                        stage.widthProperty(),
+                        stage.heightProperty(),
                         stage.maximizedProperty())
                 .forEach(property -> property.addListener(note));
     }

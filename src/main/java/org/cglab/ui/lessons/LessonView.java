@@ -72,7 +72,8 @@ public final class LessonView {
             lessonTitle.setText(mark.lesson().title());
             pageNumber.setText(
                     "Page " + (mark.page() + 1) + " of " + mark.lesson().pages().size());
-            narration.setText(mark.content().narration(study));
+            // A short formula should not be broken across two rows.
+            narration.setText(mark.content().narration(study).replaceAll(" ([=+−/×]) ", "\u00A0$1\u00A0"));
             lessonBack.setDisable(session.practice().isActive() || !course.canStep(false));
             lessonNext.setDisable(session.practice().isActive());
             lessonNext.setText(course.canStep(true) ? "Next" : "Finish");

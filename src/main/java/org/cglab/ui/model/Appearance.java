@@ -15,6 +15,8 @@ public final class Appearance {
     private static final double BASE_EM = 14;
     private static final double PRESENTING = 1.45;
 
+    private static final double MAX_PRESENTING_ZOOM = 1.4;
+
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final DoubleProperty zoom = new SimpleDoubleProperty(1);
@@ -59,7 +61,7 @@ public final class Appearance {
 
     private void update() {
         double scale = presenting.get()
-                ? PRESENTING * zoom.get() * Math.min(width / 1280, height / 720)
+                ? PRESENTING * Math.min(MAX_PRESENTING_ZOOM, zoom.get()) * Math.min(width / 1280, height / 720)
                 : Math.min(most(), natural() * zoom.get());
         Style next = new Style(dark.get() ? Palette.DARK : Palette.LIGHT, Math.max(9, Math.round(BASE_EM * scale)));
         if (!next.equals(style.get())) {

@@ -63,9 +63,8 @@ public final class Course {
 
     /** Whether Next, or Back, has anywhere to go. */
     public boolean canStep(boolean forward) {
-        Optional<Place> line = playback.place
-                .get()
-                .flatMap(here -> forward ? here.next(workspace.study()) : here.previous(workspace.study()));
+        Optional<Place> line =
+                replaying().flatMap(here -> forward ? here.next(workspace.study()) : here.previous(workspace.study()));
         return line.isPresent()
                 || bookmark.get()
                         .filter(mark ->
@@ -73,9 +72,19 @@ public final class Course {
                         .isPresent();
     }
 
+    /** The lit line, unless the page only points at it. */
+    private Optional<Place> replaying() {
+        return playback.place
+                .get()
+                .filter(line -> bookmark.get()
+                        .map(Bookmark::content)
+                        .filter(page -> !page.replay() && page.line().equals(Optional.of(line)))
+                        .isEmpty());
+    }
+
     public void step(boolean forward) {
         boolean turning = turningTo >= 0 && workspace.isSolving();
-        if (!turning && playback.place.get().isPresent() && playback.step(forward)) {
+        if (!turning && replaying().isPresent() && playback.step(forward)) {
             return;
         }
         bookmark.get().ifPresent(mark -> {
@@ -108,11 +117,11 @@ public final class Course {
 
     private void arrive(Lesson.Page page, boolean fromBehind) {
         Study study = workspace.study();
-        if (page.replay()) {
+        if (page.replay() && fromBehind) {
+            playback.light(Place.last(study, study.main().iterations()));
+        } else if (page.replay() || page.line().isPresent()) {
             playback.light(
-                    fromBehind
-                            ? Place.last(study, study.main().iterations())
-                            : new Place(page.step().orElse(0), 0).within(study));
+                    page.line().orElse(new Place(page.step().orElse(0), 0)).within(study));
         } else {
             playback.seek(page.step().orElse(playback.end()));
         }

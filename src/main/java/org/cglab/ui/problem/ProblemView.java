@@ -1,11 +1,14 @@
 package org.cglab.ui.problem;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -105,9 +108,10 @@ public final class ProblemView {
 
     @FXML
     void initialize() {
-        Examples.quadratics().forEach(this::offer);
-        examples.getItems().add(new SeparatorMenuItem());
-        Examples.functions().forEach(this::offer);
+        Menu functions = new Menu("Beyond quadratics");
+        functions.getItems().addAll(items(Examples.functions()));
+        examples.getItems().addAll(items(Examples.quadratics()));
+        examples.getItems().addAll(new SeparatorMenuItem(), functions);
         echo.setAccessibleText("The problem as it was read");
         echoBox.getChildren().add(echo);
         session.appearance().styleProperty().addListener((property, before, now) -> showEcho(workspace.study()));
@@ -137,9 +141,11 @@ public final class ProblemView {
         binder.show(this::show);
     }
 
-    private void offer(Examples.Example example) {
-        examples.getItems()
-                .add(Views.item(example.name(), () -> workspace.load(example.scene(), Tab.EXPLORE, () -> {})));
+    private List<MenuItem> items(List<Examples.Example> list) {
+        return list.stream()
+                .map(example ->
+                        Views.item(example.name(), () -> workspace.load(example.scene(), Tab.EXPLORE, () -> {})))
+                .toList();
     }
 
     private void show(Study study) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -20,6 +21,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.cglab.figure.Palette;
 import org.cglab.figure.Style;
+import org.cglab.figure.Typeface;
 import org.cglab.lesson.Role;
 import org.cglab.lesson.StepTable;
 import org.cglab.lesson.Symbol;
@@ -29,6 +31,9 @@ import org.cglab.ui.model.Session;
 /** Fills the table of all steps. Only the rows in view are ever worked out. A click goes to that step. */
 final class StepTableBinding {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    /** As in the style sheet. */
+    private static final double CELL_SIZE = 0.84;
 
     private final Session session;
     private final TableView<Integer> view;
@@ -111,24 +116,13 @@ final class StepTableBinding {
                 .toArray();
         for (int i = 0; i < view.getColumns().size(); i++) {
             int index = i - 1;
-            int longest = i == 0
-                    ? Integer.toString(size - 1).length()
-                    : Arrays.stream(sample)
-                            .flatMap(k -> row(k).get(index).stream().mapToInt(String::length))
-                            .max()
-                            .orElse(0);
-            view.getColumns()
-                    .get(i)
-                    .setPrefWidth(Math.ceil((0.75
-                                    + 0.53
-                                            * Math.max(
-                                                    longest,
-                                                    view.getColumns()
-                                                                    .get(i)
-                                                                    .getText()
-                                                                    .length()
-                                                            + 1))
-                            * style.em()));
+            Stream<String> texts = i == 0
+                    ? Stream.of(Integer.toString(size - 1))
+                    : Arrays.stream(sample).boxed().flatMap(k -> row(k).get(index).stream());
+            double widest = Math.max(
+                    texts.mapToDouble(Typeface::width).max().orElse(0) * CELL_SIZE,
+                    Typeface.width(view.getColumns().get(i).getText()) + 0.6);
+            view.getColumns().get(i).setPrefWidth(Math.ceil((0.75 + widest) * style.em()));
         }
     }
 

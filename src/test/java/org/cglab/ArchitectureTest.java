@@ -1,0 +1,79 @@
+package org.cglab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS =
+            List.of("formula", "solver", "scene", "lesson", "figure", "export", "ui", "cli");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.cglab");
+
+    @Test
+    void aLayerUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            String[] later = LAYERS.stream()
+                    .skip(i + 1L)
+                    .map(layer -> "org.cglab." + layer + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.cglab." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.cglab.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheSolverUsesEjml() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.cglab.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ejml..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWindowsModelsHoldNoControls() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.cglab.ui.model")
+                .or()
+                .haveSimpleNameEndingWith("ViewModel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene.control..", "javafx.scene.layout..", "javafx.stage..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingUsesTheNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\.(http\\..*|.*Socket.*|.*Connection|Inet.*)|java\\.nio\\.channels\\..*(Socket|Datagram).*")
+                .check(CLASSES);
+    }
+}

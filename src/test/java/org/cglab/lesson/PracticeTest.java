@@ -1,0 +1,119 @@
+package org.cglab.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cglab.Cases;
+import org.cglab.scene.Scene;
+import org.cglab.scene.Source;
+import org.cglab.scene.Study;
+import org.cglab.solver.ExactRun;
+import org.cglab.solver.Stop;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PracticeTest {
+    private static final NumberStyle STYLE = new NumberStyle(true, 4);
+
+    private final Marker marker = new Marker();
+
+    private static Line line(String lesson, String id) {
+        Study study = Cases.study(Lessons.load(lesson).scene());
+        return IntStream.rangeClosed(0, 2)
+                .mapToObj(k -> Derivation.of(study, k).lines())
+                .flatMap(List::stream)
+                .filter(line -> line.symbol().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Marker.Feedback mark(String id, String answer) {
+        return marker.mark(line("cg-basics", id), STYLE, answer);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            alpha0 | 73/331                 | RIGHT     | Right
+            alpha0 | 0.2205                 | RIGHT     | Right
+            alpha0 | 0,22                   | RIGHT     | Right
+            alpha0 | (64 + 9)/331           | RIGHT     | Right
+            beta0  | 0.0087                 | RIGHT     | Right
+            x1     | (0.236, 0.338)         | RIGHT     | Right
+            x1     | 78/331 112/331         | RIGHT     | Right
+            x1     | 0,236; 0,338           | RIGHT     | Right
+            alpha0 | 0.2                    | TRY_AGAIN | another digit
+            alpha0 | abc                    | TRY_AGAIN | not a number
+            x1     | 0.2356                 | TRY_AGAIN | needs 2 numbers
+            alpha0 | 72/331                 | WRONG     | With the numbers in
+            alpha0 | 0.2305                 | WRONG     | Not yet
+            r0r0   | 74                     | WRONG     | Not yet
+            d1     | -0.3511, 0.7299        | WRONG     | Not yet
+            r0     | 8, 3                   | WRONG     | that is the gradient
+            r0     | -10, -7                | WRONG     | sign of b
+            r0r0   | 8.544                  | WRONG     | length squared
+            beta0  | 114.0                  | WRONG     | upside down
+            beta0  | 0.0937                 | WRONG     | length squared
+            d1     | -8.0702, -3.0263       | WRONG     | old residual
+            alpha1 | 0.4055                 | WRONG     | residual where the direction belongs
+            x2     | 0.1198, 0.6472         | WRONG     | residual where the direction belongs
+            """)
+    void marksAndDiagnoses(String id, String answer, Marker.Result result, String says) {
+        Marker.Feedback feedback = mark(id, answer);
+        assertThat(feedback.result()).as(feedback.message()).isEqualTo(result);
+        assertThat(feedback.message()).contains(says);
+    }
+
+    @Test
+    void roundingMayBeCarriedFromTheStudentsOwnAnswers() {
+        assertThat(mark("x1", "0.2400, 0.3400").result()).isEqualTo(Marker.Result.WRONG);
+        assertThat(mark("alpha0", "0.22").result()).isEqualTo(Marker.Result.RIGHT);
+        assertThat(mark("x1", "0.2400, 0.3400").result()).isEqualTo(Marker.Result.RIGHT);
+    }
+
+    @Test
+    void theThirdMissBringsTheSolution() {
+        assertThat(Stream.of("1", "2", "3").map(answer -> mark("d0Ad0", answer)))
+                .last()
+                .isEqualTo(new Marker.Feedback(Marker.Result.SOLVED, "The solution is d₀ᵀAd₀ = 331."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "74t^2 - 34t + 4, RIGHT",
+        "4 - 34t + 74t², RIGHT",
+        "2(1-5t)^2 + (1-5t)(1-3t) + (1-3t)^2, RIGHT",
+        "74t^2 + 34t + 4, WRONG",
+        "t^3, TRY_AGAIN"
+    })
+    void aPolynomialMayBeTypedInAnyForm(String answer, Marker.Result result) {
+        assertThat(marker.mark(line("fletcher-reeves", "phi0"), STYLE, answer).result())
+                .isEqualTo(result);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2", "3, 3"})
+    void newProblemsAreFriendlyVariedAndTakeNSteps(int size, int digits) {
+        List<Scene> scenes = IntStream.range(0, 8)
+                .mapToObj(seed -> PracticeProblem.of(seed, size))
+                .toList();
+        assertThat(scenes.stream().map(Scene::source)).doesNotHaveDuplicates();
+        for (Scene scene : scenes) {
+            Study study = Cases.study(scene);
+            ExactRun run = study.exact(study.main(), digits).orElseThrow();
+            assertThat(run.stop()).isEqualTo(Stop.CONVERGED);
+            assertThat(run.iterations()).isEqualTo(size);
+        }
+    }
+
+    /** A class shares a problem by its seed, so a seed's problem must never change. */
+    @Test
+    void aSeedKeepsItsProblem() {
+        assertThat(Stream.of(2, 3).map(size -> PracticeProblem.of(2026, size).source()))
+                .containsExactly(
+                        new Source.OfMatrix("4 2; 2 5", "6, -1"),
+                        new Source.OfMatrix("3 -2 1; -2 3 -1; 1 -1 1", "-6, 8, -1"));
+    }
+}
