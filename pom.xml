@@ -58,6 +58,13 @@
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
+      <exclusions>
+        <!-- Fonts for Greek and Cyrillic prose. Mathematics does not need them, and their licence is stricter. -->
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>
@@ -133,6 +140,13 @@
         <directory>resources</directory>
         <targetPath>org/cglab</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>licences.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -200,6 +214,12 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -223,6 +243,9 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>${main.class}</mainClass>
+          <options>
+            <option>-Dcglab.maven=true</option>
+          </options>
         </configuration>
       </plugin>
     </plugins>
@@ -261,6 +284,7 @@
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
+                <!-- MissingSummary is off below: a comment that only explains a parameter is welcome. -->
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
@@ -292,7 +316,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cglab -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cglab -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -300,7 +324,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.cglab</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.cglab</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -19,13 +19,13 @@ final class PngEncoder {
     private static final int ADLER_BASE = 65_521;
     private static final byte FILTER_SUB = 1;
 
-    private record Band(byte[] deflated, long adler, int length) {}
+    private record Band(ByteBuffer deflated, long adler, int length) {}
 
     private final int width;
     private final int height;
     private final int channels;
     private final Band[] bands;
-    private final Deflater deflater = new Deflater(2, true);
+    private final Deflater deflater = new Deflater(4, true);
     private final byte[] raw;
     private final byte[] packed;
     private int[] previous = new int[0];
@@ -52,7 +52,7 @@ final class PngEncoder {
                 System.arraycopy(pixels, from, previous, from, to - from);
                 bands[band] = compress(pixels, from, to);
             }
-            data.write(bands[band].deflated);
+            data.write(bands[band].deflated.array());
             adler = joined(adler, bands[band]);
         }
         // An empty last block ends the deflate stream.
@@ -90,7 +90,7 @@ final class PngEncoder {
         int size = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
         Adler32 sum = new Adler32();
         sum.update(raw, 0, length);
-        return new Band(Arrays.copyOf(packed, size), sum.getValue(), length);
+        return new Band(ByteBuffer.wrap(Arrays.copyOf(packed, size)), sum.getValue(), length);
     }
 
     /** Each byte less the one a pixel to its left. Flat colour gives zeros, which are there already. */

@@ -7,6 +7,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cglab.figure.Figure;
 import org.cglab.figure.Mark;
 
@@ -17,6 +18,7 @@ public final class Rasteriser {
     private int[] still = new int[0];
     private List<Object> backdropKey = List.of();
     private List<Mark> stillKey = List.of();
+    private boolean stillIsKept;
 
     /**
      * The pixels as ARGB, row by row. The array is used again by the next call.
@@ -34,29 +36,40 @@ public final class Rasteriser {
             still = new int[width * height];
         }
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(width / figure.width(), height / figure.height());
         List<Object> key = List.of(width, height, figure.width(), paper, figure.backdrop());
-        boolean newBackdrop = !key.equals(backdropKey);
-        if (newBackdrop) {
+        boolean sameBackdrop = key.equals(backdropKey);
+        boolean sameStill = sameBackdrop && figure.still().equals(stillKey);
+        if (!sameBackdrop) {
             Arrays.fill(pixels, paper.map(Color::getRGB).orElse(0));
-            Painter.paint(graphics, figure.backdrop());
+            // The contours are the slow layer, so each half of the picture gets a thread.
+            IntStream.range(0, 2)
+                    .parallel()
+                    .forEach(half ->
+                            paint(figure, figure.backdrop(), half * (height / 2), half == 0 ? height / 2 : height));
             copy(pixels, backdrop);
-        }
-        if (newBackdrop || !figure.still().equals(stillKey)) {
-            if (!newBackdrop) {
-                copy(backdrop, pixels);
-            }
-            Painter.paint(graphics, figure.still());
-            copy(pixels, still);
         } else {
-            copy(still, pixels);
+            copy(sameStill && stillIsKept ? still : backdrop, pixels);
+        }
+        if (!sameStill || !stillIsKept) {
+            paint(figure, figure.still(), 0, height);
+            // During a drag this layer is new in every frame, so it is kept only once it has come twice.
+            stillIsKept = sameStill;
+            if (stillIsKept) {
+                copy(pixels, still);
+            }
         }
         backdropKey = key;
         stillKey = figure.still();
-        Painter.paint(graphics, figure.moving());
-        graphics.dispose();
+        paint(figure, figure.moving(), 0, height);
         return pixels;
+    }
+
+    private void paint(Figure figure, List<Mark> layer, int top, int bottom) {
+        Graphics2D graphics = image.createGraphics();
+        graphics.clipRect(0, top, image.getWidth(), bottom - top);
+        graphics.scale(image.getWidth() / figure.width(), image.getHeight() / figure.height());
+        Painter.paint(graphics, layer);
+        graphics.dispose();
     }
 
     private static void copy(int[] from, int[] to) {

@@ -6,8 +6,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cglab.solver.Problem;
 import org.cglab.solver.Progress;
 
@@ -63,9 +66,12 @@ final class ContourMap {
         map.concatenate(lattice(view.box(), cell));
         double[] m = new double[6];
         map.getMatrix(m);
-        DoubleBinaryOperator f = problem.surface();
+        Supplier<DoubleBinaryOperator> evaluators = () -> {
+            DoubleBinaryOperator f = problem.surface();
+            return (i, j) -> f.applyAsDouble(m[0] * i + m[2] * j + m[4], m[1] * i + m[3] * j + m[5]);
+        };
         return new Field(
-                (i, j) -> f.applyAsDouble(m[0] * i + m[2] * j + m[4], m[1] * i + m[3] * j + m[5]),
+                evaluators,
                 (int) (view.box().getWidth() / cell) + 6,
                 (int) (view.box().getHeight() / cell) + 6,
                 progress);
@@ -86,11 +92,14 @@ final class ContourMap {
     }
 
     private void paint(Pen pen, Rectangle2D box, double[] levels, Progress progress) {
-        Tracer tracer = new Tracer(field);
+        List<Isoline> isolines = Arrays.stream(levels)
+                .parallel()
+                .mapToObj(level -> new Tracer(new Field(field)).trace(level, progress))
+                .toList();
         Shape below = Polylines.grown(box, 20);
         if (field.hasGaps()) {
             below = toFigure.createTransformedShape(
-                    tracer.trace(Double.NEGATIVE_INFINITY, progress).region());
+                    new Tracer(field).trace(Double.NEGATIVE_INFINITY, progress).region());
             hatch(pen, box);
         }
         Shape domain = below;
@@ -98,14 +107,19 @@ final class ContourMap {
             Path2D band = new Path2D.Float(Path2D.WIND_EVEN_ODD);
             band.append(below, false);
             if (i < levels.length) {
-                Isoline isoline = tracer.trace(levels[i], progress);
+                Isoline isoline = isolines.get(i);
                 below = toFigure.createTransformedShape(isoline.region());
                 band.append(below, false);
                 contours.add(new Contour(levels[i], inFigure(isoline), pen.palette.ground((i + 0.5) / levels.length)));
             }
             pen.fillQuickly(band, pen.palette.ground(levels.length == 0 ? 0.5 : (double) i / levels.length));
         }
-        contours.forEach(contour -> pen.stroke(path(contour.lines), pen.palette.contour(), 0.065));
+        // A stroke costs by the area that it spans, so lines that lie far apart are drawn one by one.
+        contours.stream()
+                .flatMap(contour -> contour.lines.size() > 20
+                        ? Stream.of(contour.lines)
+                        : contour.lines.stream().map(List::of))
+                .forEach(lines -> pen.stroke(path(lines), pen.palette.contour(), 0.065));
         if (field.hasGaps()) {
             pen.stroke(domain, pen.palette.muted(), 0.09);
         }

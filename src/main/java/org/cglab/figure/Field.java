@@ -3,6 +3,7 @@ package org.cglab.figure;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import org.cglab.solver.Progress;
 
 /**
@@ -16,13 +17,15 @@ final class Field {
 
     final int columns;
     final int rows;
+    private final Supplier<DoubleBinaryOperator> evaluators;
     private final DoubleBinaryOperator function;
     private final double[] coarse;
     private final int coarseColumns;
 
-    /** @param function of lattice coordinates, which run from 0 to columns and from 0 to rows */
-    Field(DoubleBinaryOperator function, int columns, int rows, Progress progress) {
-        this.function = function;
+    /** @param evaluators each for one thread, of lattice coordinates, which run from 0 to columns and from 0 to rows */
+    Field(Supplier<DoubleBinaryOperator> evaluators, int columns, int rows, Progress progress) {
+        this.evaluators = evaluators;
+        this.function = evaluators.get();
         this.columns = (columns + STRIDE - 1) / STRIDE * STRIDE;
         this.rows = (rows + STRIDE - 1) / STRIDE * STRIDE;
         coarseColumns = this.columns / STRIDE + 1;
@@ -33,6 +36,16 @@ final class Field {
                 coarse[j / STRIDE * coarseColumns + i / STRIDE] = at(i, j);
             }
         }
+    }
+
+    /** The same field, for another thread. */
+    Field(Field other) {
+        evaluators = other.evaluators;
+        function = evaluators.get();
+        columns = other.columns;
+        rows = other.rows;
+        coarse = other.coarse;
+        coarseColumns = other.coarseColumns;
     }
 
     /** The value at a lattice point; NaN where it is undefined. */

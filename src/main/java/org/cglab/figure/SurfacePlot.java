@@ -4,7 +4,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -18,7 +17,7 @@ final class SurfacePlot implements Chart {
     private static final Point2D NOWHERE = new Point2D.Double(Double.NaN, Double.NaN);
 
     /** A run's steps cut into short pieces, each point with its time and, unless hidden, its position again. */
-    private record Draped(double[] times, List<Point2D> all, List<Point2D> visible) {}
+    private record Draped(List<Double> times, List<Point2D> all, List<Point2D> visible) {}
 
     private final Study study;
     private final Terrain terrain;
@@ -68,7 +67,7 @@ final class SurfacePlot implements Chart {
                 visible.add(terrain.hides(point) ? NOWHERE : terrain.position(point));
             }
         }
-        return new Draped(times.build().toArray(), all, visible);
+        return new Draped(times.build().boxed().toList(), all, visible);
     }
 
     @Override
@@ -86,7 +85,7 @@ final class SurfacePlot implements Chart {
         for (int i = 0; i < routes.size() && moment.detail() != Moment.Detail.BARE; i++) {
             Route route = routes.get(i);
             Draped line = draped.get(i);
-            int count = (int) Arrays.stream(line.times)
+            int count = (int) line.times.stream()
                     .filter(time -> time <= moment.time() + 1e-9)
                     .count();
             List<Point2D> faint = moment.detail() == Moment.Detail.PREVIEW ? line.all : line.all.subList(0, count);

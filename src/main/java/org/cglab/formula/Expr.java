@@ -35,13 +35,13 @@ sealed interface Expr {
         return Algebra.number(Real.of(value));
     }
 
-    default boolean isConstant() {
-        if (this instanceof Binary binary) {
-            return binary.left().isConstant() && binary.right().isConstant();
+    static boolean isConstant(Expr expr) {
+        if (expr instanceof Binary binary) {
+            return isConstant(binary.left()) && isConstant(binary.right());
         }
-        if (this instanceof Call call) {
-            return call.argument().isConstant();
+        if (expr instanceof Call call) {
+            return isConstant(call.argument());
         }
-        return this instanceof Neg neg ? neg.operand().isConstant() : this instanceof Num;
+        return expr instanceof Neg neg ? isConstant(neg.operand()) : expr instanceof Num;
     }
 }

@@ -133,7 +133,7 @@ final class Parser {
         boolean runsOn = !previous().is(Kind.CLOSE)
                 && !peek().spaced()
                 && (peek().is(Kind.VARIABLE) || peek().text().equals("pi"));
-        if (runsOn && (base.equals(Expr.E) || !exponent.isConstant())) {
+        if (runsOn && (base.equals(Expr.E) || !Expr.isConstant(exponent))) {
             throw fault(
                     peek(), "this could be part of the exponent or a factor after it. Use brackets: e^(2x) or (e^2)x.");
         }

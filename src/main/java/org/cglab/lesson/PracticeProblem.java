@@ -29,7 +29,7 @@ public final class PracticeProblem {
         Scene best = Examples.classic();
         int fewest = Integer.MAX_VALUE;
         for (int tries = 0; tries < MAX_TRIES && fewest > size; tries++) {
-            int[] entries = random.ints(size * size + 2L * size, 0, 210).toArray();
+            int[] entries = random.ints((size + 2L) * size, 0, 210).toArray();
             Value a = Value.of(
                     size,
                     size,

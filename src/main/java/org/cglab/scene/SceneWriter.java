@@ -116,7 +116,8 @@ public final class SceneWriter {
             return value.toString();
         }
         StringBuilder quoted = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (Character.isISOControl(c)) {
                 quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
             } else {

@@ -63,7 +63,8 @@ final class ExactSearch implements LineSearch {
             // Close to the minimum the values differ by rounding alone, and only the slope tells the side.
             boolean narrow = signChange && high.alpha() - low.alpha() < 1e-3 * high.alpha();
             boolean level = newer.isFinite() && Math.abs(newer.slope()) < 1e10 * enough && ray.rise(newer) < 0;
-            if (newer.isFinite() && (narrow || level) ? newer.slope() >= 0 : isPast(ray, low, newer)) {
+            boolean bySlope = newer.isFinite() && (narrow || level);
+            if (bySlope ? newer.slope() >= 0 : isPast(ray, low, newer)) {
                 high = newer;
             } else {
                 low = newer;

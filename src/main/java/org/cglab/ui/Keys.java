@@ -69,8 +69,9 @@ final class Keys {
 
     private boolean command(KeyEvent event) {
         switch (event.getCode()) {
-            case DIGIT1, DIGIT2, DIGIT3 ->
-                session.workspace().visit(Tab.values()[event.getCode().getCode() - '1']);
+            case DIGIT1 -> session.workspace().visit(Tab.EXPLORE);
+            case DIGIT2 -> session.workspace().visit(Tab.LESSONS);
+            case DIGIT3 -> session.workspace().visit(Tab.CONVERGENCE);
             case Y -> session.workspace().travel(1);
             case PLUS, ADD -> session.appearance().zoomBy(1.1);
             default -> {

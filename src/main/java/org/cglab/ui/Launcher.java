@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -31,12 +32,17 @@ public final class Launcher {
         // JavaFX warns when it is on the class path, which is how a single jar has to carry it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CountDownLatch closed = new CountDownLatch(1);
+        AtomicReference<String> broken = new AtomicReference<>();
         try {
             Platform.startup(() -> {
                 Stage stage = new Stage();
                 stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(closed::countDown));
                 Platform.setImplicitExit(false);
-                Shell.open(stage, memory, opening);
+                Shell.open(stage, memory, opening).exceptionally(failure -> {
+                    broken.set("its first plot failed (" + failure.getCause() + ")");
+                    closed.countDown();
+                    return null;
+                });
             });
             closed.await();
         } catch (InterruptedException interrupted) {
@@ -44,7 +50,7 @@ public final class Launcher {
         } catch (RuntimeException | UnsatisfiedLinkError failure) {
             return Optional.of(missing(failure));
         }
-        return Optional.empty();
+        return Optional.ofNullable(broken.get());
     }
 
     private static String missing(Throwable failure) {

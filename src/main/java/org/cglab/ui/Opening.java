@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.cglab.export.Rasteriser;
 import org.cglab.figure.Board;
+import org.cglab.figure.Maths;
 import org.cglab.figure.Moment;
 import org.cglab.figure.Palette;
 import org.cglab.figure.Scenery;
@@ -33,6 +34,7 @@ public record Opening(CompletableFuture<Study> study, Optional<Path> file, boole
             thread.setDaemon(true);
             thread.start();
         };
+        CompletableFuture.runAsync(Maths::warmUp, spare).exceptionally(failure -> null);
         CompletableFuture<Study> study = CompletableFuture.supplyAsync(
                 () -> quick.flatMap(Opening::restore).orElseGet(() -> Study.of(Examples.classic(), Progress.NONE)),
                 spare);

@@ -77,6 +77,7 @@ public final class Shell {
     private void frame() {
         appearance.dark.set(memory.flag("dark"));
         appearance.zoom.set(memory.number("zoom", 0.5, 4).orElse(1));
+        root.setId("window");
         root.setTop(top);
         transport.setAlignment(Pos.CENTER_LEFT);
         root.setCenter(body);
@@ -87,12 +88,7 @@ public final class Shell {
         steps.setId("steps");
         top.setId("top");
 
-        javafx.scene.Scene scene = new javafx.scene.Scene(
-                root,
-                place.width(),
-                place.height(),
-                javafx.scene.paint.Color.web(
-                        Palette.hex(appearance.style().palette().paper())));
+        javafx.scene.Scene scene = new javafx.scene.Scene(root, place.width(), place.height());
         scene.widthProperty().addListener((property, before, now) -> arrange());
         scene.heightProperty().addListener((property, before, now) -> arrange());
         appearance.styleProperty().addListener((property, before, now) -> arrange());
@@ -107,17 +103,21 @@ public final class Shell {
     /** Sizes the regions from the size of the type, so that they are right before there is anything in them. */
     private void arrange() {
         appearance.fit(stage.getScene().getWidth(), stage.getScene().getHeight());
+        // The scene's fill is the only background: one on the root would be painted again under every frame.
+        stage.getScene()
+                .setFill(javafx.scene.paint.Color.web(
+                        Palette.hex(appearance.style().palette().paper())));
         double em = appearance.style().em();
         boolean presenting = appearance.presenting.get();
         fixWidth(side, SIDE_EMS * em);
         fixWidth(steps, presenting ? PRESENTED_STEPS_SHARE * stage.getScene().getWidth() : STEPS_EMS * em);
-        top.setMinHeight(Math.round(TOP_EMS * em));
-        transport.setMinHeight(Math.round(TRANSPORT_EMS * em));
+        top.setMinHeight(Math.rint(TOP_EMS * em));
+        transport.setMinHeight(Math.rint(TRANSPORT_EMS * em));
         centre.setPadding(new Insets(
-                Math.round((presenting ? 0.6 : 0.3) * em),
+                Math.rint((presenting ? 0.6 : 0.3) * em),
                 0,
-                Math.round(presenting ? 0.4 * em : 0),
-                Math.round(0.3 * em)));
+                Math.rint(presenting ? 0.4 * em : 0),
+                Math.rint(0.3 * em)));
         for (Region region : List.of(bench, body, centre, side, steps)) {
             region.setMinHeight(0);
         }
@@ -134,9 +134,9 @@ public final class Shell {
     }
 
     private static void fixWidth(Region region, double width) {
-        region.setMinWidth(Math.round(width));
-        region.setPrefWidth(Math.round(width));
-        region.setMaxWidth(Math.round(width));
+        region.setMinWidth(Math.rint(width));
+        region.setPrefWidth(Math.rint(width));
+        region.setMaxWidth(Math.rint(width));
     }
 
     private void plot(Study study, Opening opening) {
@@ -148,7 +148,7 @@ public final class Shell {
         pause.setOnFinished(event -> Platform.runLater(() -> controls(session, board, opening)));
         board.framesProperty().addListener((property, before, now) -> {
             if (before.intValue() == 0 && pause.getStatus() == Animation.Status.RUNNING) {
-                pause.playFrom(pause.getDuration().subtract(Duration.millis(30)));
+                pause.playFrom(pause.getDuration().subtract(Duration.millis(100)));
             }
         });
         pause.play();

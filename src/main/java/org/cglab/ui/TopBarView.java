@@ -1,7 +1,7 @@
 package org.cglab.ui;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -66,11 +66,11 @@ final class TopBarView {
     @FXML
     void initialize() {
         Workspace workspace = session.workspace();
-        List<ToggleButton> tabs = List.of(explore, lessons, convergence);
-        Runnable showTab = () -> Arrays.stream(Tab.values())
-                .forEach(tab -> tabs.get(tab.ordinal()).setSelected(tab == workspace.tab.get()));
-        for (Tab tab : Tab.values()) {
-            tabs.get(tab.ordinal()).setOnAction(event -> {
+        Map<Tab, ToggleButton> tabs = Map.of(Tab.EXPLORE, explore, Tab.LESSONS, lessons, Tab.CONVERGENCE, convergence);
+        Runnable showTab = () -> tabs.forEach((tab, button) -> button.setSelected(tab == workspace.tab.get()));
+        for (Map.Entry<Tab, ToggleButton> entry : tabs.entrySet()) {
+            Tab tab = entry.getKey();
+            entry.getValue().setOnAction(event -> {
                 if (tab == Tab.LESSONS && workspace.tab.get() == tab) {
                     session.course().close();
                 }

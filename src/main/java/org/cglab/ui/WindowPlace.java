@@ -28,14 +28,14 @@ final class WindowPlace {
     double width() {
         return Math.min(
                 screen.getWidth(),
-                memory.number("width", MIN_WIDTH, 20_000).orElse(Math.max(1280, Math.round(0.85 * screen.getWidth()))));
+                memory.number("width", MIN_WIDTH, 20_000).orElse(Math.max(1280, Math.rint(0.85 * screen.getWidth()))));
     }
 
     double height() {
         return Math.min(
                 screen.getHeight(),
                 memory.number("height", MIN_HEIGHT, 20_000)
-                        .orElse(Math.max(720, Math.round(0.85 * screen.getHeight()))));
+                        .orElse(Math.max(720, Math.rint(0.85 * screen.getHeight()))));
     }
 
     /** Makes the window hold the least size that its layout needs, now that it has its real one. */

@@ -121,7 +121,7 @@ class ContourTest {
                         * Math.max(0, 1 - Math.abs(i - 3 - n % 4))
                         * Math.max(0, 1 - Math.abs(j - 3 - Math.floorDiv(n, 4))))
                 .sum();
-        Tracer tracer = new Tracer(new Field(bilinear, 12, 12, Progress.NONE));
+        Tracer tracer = new Tracer(new Field(() -> bilinear, 12, 12, Progress.NONE));
         assertThat(tracer.trace(1.9, Progress.NONE).region().contains(5, 5)).isTrue();
         assertThat(tracer.trace(2.1, Progress.NONE).region().contains(4.5, 4.5)).isFalse();
         assertThat(tracer.trace(1.9, Progress.NONE).region().contains(4.5, 4.5)).isTrue();

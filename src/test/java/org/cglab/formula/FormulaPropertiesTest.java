@@ -121,10 +121,12 @@ class FormulaPropertiesTest {
                         .get(random.nextInt(5));
             case 2 -> new Expr.Neg(expression(random, depth - 1));
             case 3 ->
-                Elementary.values()[random.nextInt(Elementary.values().length - 1)].of(expression(random, depth - 1));
+                List.of(Elementary.values())
+                        .get(random.nextInt(Elementary.values().length - 1))
+                        .of(expression(random, depth - 1));
             default ->
                 new Expr.Binary(
-                        Expr.Operator.values()[random.nextInt(5)],
+                        List.of(Expr.Operator.values()).get(random.nextInt(5)),
                         expression(random, depth - 1),
                         expression(random, depth - 1));
         };

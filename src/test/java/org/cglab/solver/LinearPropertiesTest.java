@@ -85,7 +85,7 @@ class LinearPropertiesTest {
     void fractionsAndFloatingPointAgree(int seed) {
         Case plain = random(seed);
         Settings settings = Settings.DEFAULT.edit(s -> {
-            s.preconditioner = Settings.Preconditioning.values()[seed % 3];
+            s.preconditioner = List.of(Settings.Preconditioning.values()).get(seed % 3);
             s.omega = 1.25;
             s.maxIterations = 3;
         });

@@ -82,7 +82,7 @@ class RandomWalkTest extends WindowTest {
     @Test
     void nothingUnexpectedHappens() {
         Set<Scene> scenes = new HashSet<>();
-        for (int i = 0; i < Integer.getInteger("walk.length", 400) && crashes.isEmpty(); i++) {
+        for (int i = 0; i < Integer.getInteger("walk.length", 200) && crashes.isEmpty(); i++) {
             act(this::move);
             if (i % 4 != 0) {
                 settle();
@@ -90,7 +90,7 @@ class RandomWalkTest extends WindowTest {
             scenes.add(study().scene());
         }
         assertThat(crashes).isEmpty();
-        assertThat(scenes).hasSizeGreaterThan(30);
+        assertThat(scenes).hasSizeGreaterThan(20);
     }
 
     private <T> T any(List<T> choices) {

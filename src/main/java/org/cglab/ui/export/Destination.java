@@ -3,14 +3,12 @@ package org.cglab.ui.export;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.cglab.export.Format;
 import org.cglab.formula.BadInput;
-import org.cglab.ui.model.Memory;
 
 /** Where an export goes: a folder or a file, named to suit the format. */
 final class Destination {
@@ -18,16 +16,10 @@ final class Destination {
 
     private Destination() {}
 
-    static Path suggested(Memory memory, Format format, boolean single) {
-        return memory.folder("exports").resolve(renamed("cg-lab", format, single));
-    }
-
-    static void remember(Memory memory, Path out) {
-        memory.put("exports", Objects.requireNonNullElse(out.getParent(), out));
-    }
-
     static String renamed(String name, Format format, boolean single) {
-        return name.replaceFirst(ENDINGS, "") + (format.isFolder() && !single ? "" : "." + format.id());
+        return name.isBlank()
+                ? name
+                : name.strip().replaceFirst(ENDINGS, "") + (format.isFolder() && !single ? "" : "." + format.id());
     }
 
     /** A name without a folder is taken to be in the user's home folder. */

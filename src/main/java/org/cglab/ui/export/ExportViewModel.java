@@ -107,8 +107,12 @@ final class ExportViewModel {
                 this::fail);
     }
 
+    boolean isRunning() {
+        return progress.get() >= 0;
+    }
+
     void cancel() {
-        if (progress.get() >= 0) {
+        if (isRunning()) {
             worker.cancel();
             say("Cancelled. Nothing was changed.");
         }

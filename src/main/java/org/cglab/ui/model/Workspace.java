@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -29,7 +28,10 @@ public final class Workspace {
     /** The gesture of a change that brings in a whole scene. */
     public static final String LOADED = "loaded";
 
-    private static final Duration CALM_INTERVAL = Duration.millis(150);
+    /** The calm study catches up when a gesture rests this long, and once a second if it never does. */
+    private static final Duration REST = Duration.millis(90);
+
+    private static final long MAX_LAG_NANOS = 1_000_000_000;
 
     public final Notices notices;
     public final ObjectProperty<Tab> tab;
@@ -42,7 +44,8 @@ public final class Workspace {
     private final Map<Tab, History> histories = new EnumMap<>(Tab.class);
     private final Map<Tab, Study> parked = new EnumMap<>(Tab.class);
     private final Worker worker = new Worker("solver");
-    private final PauseTransition calming = new PauseTransition(CALM_INTERVAL);
+    private final PauseTransition calming = new PauseTransition(REST);
+    private long settledAt;
     private Consumer<Tab> replaced = on -> {};
     private Scene wanted;
     private String gesture = LOADED;
@@ -64,7 +67,7 @@ public final class Workspace {
         return study;
     }
 
-    /** The study, but changing only a few times a second during a gesture, which leaves the processor to the plot. */
+    /** The study, but changing only now and then during a gesture, which leaves the processor to the plot. */
     public ReadOnlyObjectProperty<Study> calmProperty() {
         return calm;
     }
@@ -218,17 +221,18 @@ public final class Workspace {
         notices.current.set(
                 notices.current.get().filter(notice -> !notice.details().isEmpty()));
         study.set(solved);
-        if (from.isEmpty() || from.equals(LOADED) || calming.getStatus() != Animation.Status.RUNNING) {
+        if (from.isEmpty() || from.equals(LOADED) || System.nanoTime() - settledAt > MAX_LAG_NANOS) {
             settle();
+        } else {
+            calming.playFromStart();
         }
         tab.set(on);
     }
 
     private void settle() {
-        if (!calm.get().equals(study())) {
-            calm.set(study());
-            calming.playFromStart();
-        }
+        calming.stop();
+        settledAt = System.nanoTime();
+        calm.set(study());
     }
 
     private History history() {

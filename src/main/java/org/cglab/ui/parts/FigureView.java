@@ -1,10 +1,7 @@
 package org.cglab.ui.parts;
 
 import java.awt.Color;
-import java.nio.IntBuffer;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,9 +10,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.AccessibleRole;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.cglab.export.Rasteriser;
@@ -42,12 +36,12 @@ public class FigureView<T> extends Region {
         Drawing<T> draw(double width, double height);
     }
 
-    private record Painted<T>(T layout, int width, int height, double scale, IntBuffer pixels) {}
+    private record Painted<T>(T layout, Tiles.Update update, double scale) {}
 
     protected final Worker worker = new Worker("painter");
     private final Rasteriser rasteriser = new Rasteriser();
-    private final ImageView view = new ImageView();
-    private final AtomicReference<int[]> spare = new AtomicReference<>(new int[0]);
+    private final Tiles.Cutter cutter = new Tiles.Cutter();
+    private final Tiles tiles = new Tiles();
     private final ObjectProperty<Optional<T>> layout = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty frames = new SimpleIntegerProperty();
     private final boolean ownHeight;
@@ -60,9 +54,7 @@ public class FigureView<T> extends Region {
     /** @param ownHeight whether the figure decides the height, as text does; otherwise it fills what it is given */
     public FigureView(boolean ownHeight) {
         this.ownHeight = ownHeight;
-        view.setManaged(false);
-        view.setSmooth(false);
-        getChildren().add(view);
+        getChildren().add(tiles);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setMinSize(0, ownHeight ? USE_PREF_SIZE : 0);
         setPrefSize(0, 0);
@@ -140,37 +132,16 @@ public class FigureView<T> extends Region {
         int width = Math.max(1, (int) Math.round(figure.width() * fit));
         int height = Math.max(1, (int) Math.round(figure.height() * fit));
         int[] pixels = rasteriser.paint(figure, width, height, Optional.of(background));
-        int[] copy = Objects.requireNonNull(spare.getAndSet(new int[0]));
-        copy = copy.length == pixels.length ? copy : new int[pixels.length];
-        System.arraycopy(pixels, 0, copy, 0, pixels.length);
-        return new Painted<>(drawing.layout, width, height, fit / zoom, IntBuffer.wrap(copy));
+        return new Painted<>(drawing.layout, cutter.cut(pixels, width, height), fit / zoom);
     }
 
     private void display(Painted<T> painted) {
-        WritableImage image = view.getImage() instanceof WritableImage old
-                        && old.getWidth() == painted.width
-                        && old.getHeight() == painted.height
-                ? old
-                : new WritableImage(painted.width, painted.height);
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        painted.width,
-                        painted.height,
-                        PixelFormat.getIntArgbPreInstance(),
-                        painted.pixels.array(),
-                        0,
-                        painted.width);
-        spare.set(painted.pixels.array());
-        view.setImage(image);
-        view.setFitWidth(painted.width / painted.scale);
-        view.setFitHeight(painted.height / painted.scale);
-        view.relocate(
-                snapPositionX(Math.max(0, getWidth() - view.getFitWidth() - 1) / 2),
-                ownHeight ? 0 : snapPositionY(Math.max(0, getHeight() - view.getFitHeight() - 1) / 2));
+        tiles.apply(painted.update, painted.scale);
+        double height = painted.update.height() / painted.scale;
+        tiles.setLayoutX(snapPositionX(Math.max(0, getWidth() - painted.update.width() / painted.scale - 2) / 2));
+        tiles.setLayoutY(ownHeight ? 0 : snapPositionY(Math.max(0, getHeight() - height - 2) / 2));
         if (ownHeight) {
-            setPrefHeight(view.getFitHeight());
+            setPrefHeight(height);
         }
         layout.set(Optional.of(painted.layout));
         frames.set(frames.get() + 1);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Views {
     private Views() {}
 
-    public static <T extends Parent> T load(String name, Object view) {
+    public static Parent load(String name, Object view) {
         FXMLLoader loader = new FXMLLoader(Views.class.getResource("/org/cglab/ui/" + name + ".fxml"));
         loader.setController(view);
         try {

@@ -94,7 +94,7 @@ public final class MethodsView {
                         draft.main = on && method != Method.SD ? method : draft.main;
                     }));
             rows.put(method, List.of(box, new Label(), new Label()));
-            methods.addRow(method.ordinal() + 1, rows.get(method).toArray(Node[]::new));
+            methods.addRow(rows.size(), rows.get(method).toArray(Node[]::new));
         }
         more.setOnAction(event -> {
             unfolded = !unfolded;

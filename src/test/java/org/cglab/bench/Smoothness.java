@@ -1,0 +1,220 @@
+package org.cglab.bench;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.PickResult;
+import javafx.stage.Stage;
+import org.cglab.figure.Viewport;
+import org.cglab.scene.Bounds;
+import org.cglab.scene.Examples;
+import org.cglab.scene.Source;
+import org.cglab.ui.Opening;
+import org.cglab.ui.Shell;
+import org.cglab.ui.board.BoardView;
+import org.cglab.ui.model.Memory;
+import org.cglab.ui.model.Session;
+import org.cglab.ui.model.Tab;
+import org.cglab.ui.model.Workspace;
+
+/** Measures the real window at 1920 × 1080: dragging, contouring, idling and the heap. */
+public final class Smoothness {
+    private static final String ROSENBROCK = "(1 - x)^2 + 100(y - x^2)^2";
+
+    private final Stage stage;
+    private final Session session;
+    private final BoardView board;
+
+    private Smoothness(Stage stage, Session session) {
+        this.stage = stage;
+        this.session = session;
+        board = (BoardView) stage.getScene().lookup("#board");
+    }
+
+    public static void main(String[] args) throws Exception {
+        Memory memory = new Memory(Memory.usualFolder());
+        Map.of("width", 1920, "height", 1080, "x", 0, "y", 0).forEach(memory::put);
+        Platform.startup(() -> {});
+        Stage stage = fx(Stage::new);
+        Session session = fx(() -> Shell.open(stage, memory, Opening.begin(memory, Optional.empty())))
+                .join();
+        Thread.sleep(2000);
+        Smoothness bench = fx(() -> new Smoothness(stage, session));
+        bench.drag();
+        bench.contours();
+        bench.idle();
+        bench.heap();
+        System.exit(0);
+    }
+
+    private static <T> T fx(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    /** Milliseconds from the action to the finished frame, and the part of that spent waiting for the next pulse. */
+    private double[] time(Runnable action) {
+        CompletableFuture<double[]> result = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            long start = System.nanoTime();
+            board.framesProperty().addListener(new ChangeListener<>() {
+                @Override
+                public void changed(ObservableValue<? extends Number> frames, Number before, Number now) {
+                    if (board.isCurrent() && !session.workspace().isSolving()) {
+                        frames.removeListener(this);
+                        long painted = System.nanoTime();
+                        Frames.afterNext(
+                                stage,
+                                pulse -> result.complete(
+                                        new double[] {(System.nanoTime() - start) / 1e6, (pulse - painted) / 1e6}));
+                    }
+                }
+            });
+            action.run();
+        });
+        return result.orTimeout(20, TimeUnit.SECONDS).join();
+    }
+
+    private void series(String name, int warmUp, int count, int pauseMillis, IntConsumer action)
+            throws InterruptedException {
+        Random phase = new Random(1);
+        List<double[]> times = new ArrayList<>();
+        for (int i = 0; i < warmUp + count; i++) {
+            int index = i;
+            // A hand is not in step with the screen, so events come at any point between two pulses.
+            Thread.sleep(pauseMillis + phase.nextInt(17));
+            times.add(time(() -> action.accept(index)));
+        }
+        double[] whole =
+                times.stream().skip(warmUp).mapToDouble(t -> t[0]).sorted().toArray();
+        double[] work = times.stream()
+                .skip(warmUp)
+                .mapToDouble(t -> t[0] - t[1])
+                .sorted()
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms, 95th percentile %.1f ms; without the wait for the next pulse %.1f and %.1f ms%n",
+                name,
+                whole[count / 2],
+                whole[count * 95 / 100],
+                work[count / 2],
+                work[count * 95 / 100]);
+    }
+
+    private void mouse(EventType<MouseEvent> type, double x, double y) {
+        var at = board.localToScene(x, y);
+        Event.fireEvent(
+                board,
+                new MouseEvent(
+                        type,
+                        at.getX(),
+                        at.getY(),
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        new PickResult(board, at.getX(), at.getY())));
+    }
+
+    private void drag() throws InterruptedException {
+        Viewport view =
+                fx(() -> board.layoutProperty().get().orElseThrow().viewport().orElseThrow());
+        Point2D start = view.position(session.workspace().study().start().toVector());
+        Platform.runLater(() -> mouse(MouseEvent.MOUSE_PRESSED, start.getX(), start.getY()));
+        Rectangle2D box = view.box();
+        series(
+                "drag of the start",
+                600,
+                600,
+                0,
+                i -> mouse(
+                        MouseEvent.MOUSE_DRAGGED,
+                        box.getCenterX() + 0.4 * box.getWidth() * Math.cos(i / 25.0),
+                        box.getCenterY() + 0.4 * box.getHeight() * Math.sin(i / 25.0)));
+        Platform.runLater(() -> mouse(MouseEvent.MOUSE_RELEASED, 0, 0));
+    }
+
+    private void contours() throws InterruptedException {
+        Workspace workspace = session.workspace();
+        time(() -> workspace.load(Examples.functions().get(0).scene(), Tab.EXPLORE, () -> {}));
+        series(
+                "changed view of Rosenbrock",
+                100,
+                100,
+                0,
+                i -> workspace.change(
+                        "pan",
+                        scene -> scene.editLook(look -> look.bounds = new Bounds(-2 + i / 500.0, 2, -1, 2.2)),
+                        workspace.notices::warn));
+        series(
+                "changed formula to Rosenbrock",
+                60,
+                60,
+                160,
+                i -> workspace.changeProblem(
+                        "typing",
+                        scene -> scene.edit(s -> s.source = new Source.OfFunction(ROSENBROCK + " + " + i)),
+                        workspace.notices::warn));
+    }
+
+    private void idle() throws InterruptedException {
+        Thread.sleep(6000);
+        Supplier<Long> used = () ->
+                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+        AtomicInteger pulses = new AtomicInteger();
+        Platform.runLater(() -> stage.getScene().addPostLayoutPulseListener(pulses::incrementAndGet));
+        long before = used.get();
+        Thread.sleep(10_000);
+        System.out.printf(
+                Locale.ROOT, "idle for 10 s: %d ms of processor time, %d frames%n", used.get() - before, pulses.get());
+    }
+
+    private void heap() {
+        StringJoiner sizes = new StringJoiner(", ");
+        for (int i = 1; i <= 1000; i++) {
+            String formula = "x^2 + " + (1 + i / 100.0) + "y^2 + xy" + (i % 2 == 0 ? "" : " + x^4/" + i);
+            time(() -> session.workspace()
+                    .changeProblem(
+                            "",
+                            scene -> scene.edit(s -> s.source = new Source.OfFunction(formula)),
+                            session.workspace().notices::warn));
+            if (i % 250 == 0) {
+                ManagementFactory.getMemoryMXBean().gc();
+                sizes.add(String.format(
+                        Locale.ROOT,
+                        "%.1f",
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0));
+            }
+        }
+        System.out.println("heap after 250, 500, 750 and 1,000 changes of problem: " + sizes + " MB");
+    }
+}
