@@ -19,7 +19,7 @@ final class PngEncoder {
     private static final int ADLER_BASE = 65_521;
     private static final byte FILTER_SUB = 1;
 
-    private record Band(ByteBuffer deflated, long adler, int length) {}
+    private record Band(ByteArrayOutputStream deflated, long adler, int length) {}
 
     private final int width;
     private final int height;
@@ -52,7 +52,7 @@ final class PngEncoder {
                 System.arraycopy(pixels, from, previous, from, to - from);
                 bands[band] = compress(pixels, from, to);
             }
-            data.write(bands[band].deflated.array());
+            bands[band].deflated.writeTo(data);
             adler = joined(adler, bands[band]);
         }
         // An empty last block ends the deflate stream.
@@ -90,7 +90,9 @@ final class PngEncoder {
         int size = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
         Adler32 sum = new Adler32();
         sum.update(raw, 0, length);
-        return new Band(ByteBuffer.wrap(Arrays.copyOf(packed, size)), sum.getValue(), length);
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream(size);
+        deflated.write(packed, 0, size);
+        return new Band(deflated, sum.getValue(), length);
     }
 
     /** Each byte less the one a pixel to its left. Flat colour gives zeros, which are there already. */

@@ -24,8 +24,7 @@ final class PptxWriter {
     private static final int LONG_SIDE_POINTS = 960;
 
     static {
-        // POI logs through Log4j, which otherwise complains on standard error that it has nowhere to write.
-        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        // Pictures then wait on disk, so memory does not grow with the number of slides.
         ZipPackage.setUseTempFilePackageParts(true);
     }
 

@@ -90,7 +90,7 @@ public enum Palette implements Named {
             case CG, CGLS, FR -> pick(0xD55E00, 0xFF8438, 0x000000);
             case PCG, PR -> pick(0x0072B2, 0x56B4E9, 0x333333);
             case CD, HS -> pick(0xB5508A, 0xE597C3, 0x4D4D4D);
-            case BFGS -> pick(0xC58700, 0xF0E442, 0x222222);
+            case BFGS -> pick(0x3A3F4A, 0xF0E442, 0x222222);
         };
     }
 

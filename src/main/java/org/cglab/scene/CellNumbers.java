@@ -1,6 +1,7 @@
 package org.cglab.scene;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cglab.formula.BadInput;
@@ -10,6 +11,8 @@ import org.cglab.formula.Real;
 /** Reads spreadsheet cells, having learnt from all of them whether the point or the comma marks decimals. */
 final class CellNumbers {
     private static final Pattern NUMERIC = Pattern.compile("[-+(]? ?[.,]?\\d[\\d.,/' ]*+(?:[eE][-+]?\\d++)?[)%]?");
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)[-+]?(?:nan|inf|infinity|∞)|n/?a|null|#[a-z/0]+[!?]|#n/a");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[,' ]\\d{3})++(?:\\.\\d*+)?");
@@ -34,7 +37,8 @@ final class CellNumbers {
 
     /** A cell with its spaces and minus signs made plain, and without the marks that keep it text in a spreadsheet. */
     static String trim(String cell) {
-        String plain = cell.replace('\u00A0', ' ')
+        String plain = cell.chars().anyMatch(c -> c > 0xFF00) ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell;
+        plain = plain.replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace("\u200B", "")
                 .replace('−', '-')
@@ -46,8 +50,9 @@ final class CellNumbers {
                 : plain.startsWith("'") ? plain.substring(1) : plain;
     }
 
+    /** Whether the cell is a number, or what programs write where one is missing; either way it is no heading. */
     static boolean looksNumeric(String cell) {
-        return NUMERIC.matcher(cell).matches();
+        return NUMERIC.matcher(cell).matches() || MISSING.matcher(cell).matches();
     }
 
     Real read(String cell, boolean exact) {

@@ -46,7 +46,8 @@ final class Spreadsheet {
         for (Row row : rows) {
             if (row.cells.size() != width) {
                 throw new BadInput("line " + row.line + ": this row has " + row.cells.size()
-                        + " cells, but the first has " + width + ". Fill empty cells with 0.");
+                        + (row.cells.size() == 1 ? " cell" : " cells") + ", but the first has " + width
+                        + ". Fill empty cells with 0.");
             }
         }
         boolean exact = rows.size() * width <= Matrix.MAX_EXACT_ENTRIES;

@@ -147,6 +147,7 @@ class MatrixInputTest {
             {MARKET.replace("real", "complex"), "line 1: \"complex\""},
             {MARKET.replace("2 2 3\n1", "2 2 4\n1 2 -1\n1"), "line 6: a symmetric file holds one triangle"},
             {"4,1\n\n1,x3\n", "line 3, number 2"},
+            {"NaN\n1\n3\n", "line 1, number 1"},
             {"4,l\n1,3\n", "line 1, number 2"},
             {"4,1,2\n1,,3\n", "line 2, number 2: the cell is empty"},
             {"4,1\n1\n2,2", "line 2: this row has 1"},

@@ -1,0 +1,5 @@
+/** Plots, charts and typeset working, as plain shapes. */
+@NullMarked
+package org.cglab.figure;
+
+import org.jspecify.annotations.NullMarked;

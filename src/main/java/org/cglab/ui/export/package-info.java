@@ -1,0 +1,5 @@
+/** The export window. */
+@NullMarked
+package org.cglab.ui.export;
+
+import org.jspecify.annotations.NullMarked;
