@@ -108,6 +108,8 @@ final class ExportCommand implements Callable<Integer> {
         }
         Path target = Arguments.path(out);
         Study study = problem.solve(scene, terminal);
+        terminal.note(study.assumptions());
+        terminal.note(study.notes());
         Reel reel = new Reel(study, problem.handout(study), options, Storyboard.of(study, options));
         write(reel, target);
         boolean thinned = options.pace() == Pace.STEPS && steps == null && reel.size() <= Timeline.end(study);

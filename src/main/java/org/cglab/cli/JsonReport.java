@@ -53,14 +53,14 @@ final class JsonReport {
         json.writeNumberField("iterations", report.iterations());
         json.writeNumberField("evaluations", trace.evaluations());
         if (report.stop() == Stop.CONVERGED) {
-            json.writeStringField("end_point", trace.endPoint().id());
+            json.writeStringField("end_point", report.endPoint().id());
         }
         if (!trace.hasVectors()) {
             json.writeBooleanField("vectors_omitted", true);
         }
         json.writeArrayFieldStart("notes");
         for (String note :
-                Stream.concat(assumptions.stream(), trace.notes().stream()).toList()) {
+                Stream.concat(assumptions.stream(), report.notes().stream()).toList()) {
             json.writeString(note);
         }
         json.writeEndArray();

@@ -1,9 +1,11 @@
 package org.cglab.cli;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cglab.formula.BadInput;
 import org.cglab.formula.Formula;
@@ -107,9 +109,19 @@ final class ProblemOptions {
         if (preconditioner != null && !scene.methods().contains(Method.PCG)) {
             terminal.tell("Note: --preconditioner is used only by the method pcg.");
         }
-        Stream.concat(study.assumptions().stream(), study.notes().stream())
-                .forEach(note -> terminal.tell("Note: " + note));
         return study;
+    }
+
+    /** The scene, or two if --matrix means Ax = b to some of its methods and least squares to cgls. */
+    List<Scene> byMeaning(Scene scene) {
+        return matrix == null
+                ? List.of(scene)
+                : scene.methods().stream()
+                        .collect(Collectors.groupingBy(m -> m == Method.CGLS, LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(methods -> scene.edit(draft -> draft.methods = methods))
+                        .toList();
     }
 
     Handout handout(Study study) {

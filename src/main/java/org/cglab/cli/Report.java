@@ -1,9 +1,11 @@
 package org.cglab.cli;
 
+import java.util.List;
 import java.util.Optional;
 import org.cglab.formula.BadInput;
 import org.cglab.scene.Study;
 import org.cglab.solver.ExactRun;
+import org.cglab.solver.Quadratic;
 import org.cglab.solver.Quantity;
 import org.cglab.solver.Stop;
 import org.cglab.solver.Trace;
@@ -36,6 +38,20 @@ record Report(Trace trace, Optional<ExactRun> exact) {
 
     Stop stop() {
         return exact.map(ExactRun::stop).orElse(trace.stop());
+    }
+
+    /** The run's notes, unless they speak of rounding that an exact run does not have. */
+    List<String> notes() {
+        boolean alike = stop() == trace.stop() && iterations() == trace.iterations();
+        return trace.notes().stream()
+                .filter(note -> exact.isEmpty() || (alike && !note.contains("rounding")))
+                .toList();
+    }
+
+    Trace.EndPoint endPoint() {
+        return trace.problem() instanceof Quadratic quadratic && quadratic.isPositiveDefinite()
+                ? Trace.EndPoint.MINIMUM
+                : trace.endPoint();
     }
 
     Optional<Value> value(int k, Quantity quantity) {

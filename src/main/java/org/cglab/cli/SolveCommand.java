@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cglab.lesson.WorkedSolution;
+import org.cglab.scene.Scene;
 import org.cglab.scene.Study;
 import org.cglab.solver.Named;
 import picocli.CommandLine.Command;
@@ -41,10 +42,19 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Output output = Named.byId(Output.values(), format, "format");
-        Study study = problem.solve(problem.scene(true).editLook(look -> look.fractions |= exact), terminal);
-        List<Report> reports = study.traces().stream()
-                .map(trace -> exact ? Report.exact(study, trace) : Report.of(trace))
+        Scene scene = problem.scene(true).editLook(look -> look.fractions |= exact);
+        List<Study> studies = (output == Output.LATEX ? List.of(scene) : problem.byMeaning(scene))
+                .stream().map(part -> problem.solve(part, terminal)).toList();
+        List<Report> reports = scene.methods().stream()
+                .flatMap(method -> studies.stream()
+                        .flatMap(each -> each.trace(method).stream()
+                                .map(trace -> exact ? Report.exact(each, trace) : Report.of(trace))))
                 .toList();
+        Study study = studies.get(0);
+        terminal.note(study.assumptions());
+        reports.forEach(report -> terminal.note(report.notes().stream()
+                .map(note -> (reports.size() > 1 ? report.trace().method().abbreviation() + ": " : "") + note)
+                .toList()));
         terminal.clearProgress();
         switch (output) {
             case TABLE -> TextReport.table(reports, terminal.out);

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.cglab.solver.Progress;
 
@@ -50,6 +51,10 @@ final class Terminal {
     void tell(String message) {
         clearProgress();
         err.println(message);
+    }
+
+    void note(List<String> notes) {
+        notes.forEach(note -> tell("Note: " + note));
     }
 
     void clearProgress() {

@@ -19,8 +19,9 @@ final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+(?:\\.(?![*/^])\\d*)?|\\.\\d+)(?:e[-+]?\\d+)?");
     private static final Pattern COMMA_NUMBER = Pattern.compile("(\\d+)(,|\\{,})(\\d+)(e[-+]?\\d+)?");
     private static final Pattern MODULE = Pattern.compile("(?:np|numpy|math|sp|sympy|torch|jnp|tf)\\.(?=[a-z])|std::");
-    private static final Pattern INDEX =
-            Pattern.compile("\\x00*(?:(\\d+)|([₀-₉]+)|_ *(\\d)|_ *\\{ *(\\d+) *}|\\[ *(\\d) *]|\\( *(\\d) *\\))");
+    private static final Pattern INDEX = Pattern.compile(
+            "\\x00*(?:(\\d+)|([₀-₉]+)|_ *(\\d)|_ *\\{ *(\\d+) *}|\\[ *(\\d) *]|\\( *(\\d) *\\)|\\[\\[\\d]])");
+    private static final Pattern ODD_INDEX = Pattern.compile("\\[ *-?\\d+ *]");
     private static final Pattern INDEX_AFTER_POWER =
             Pattern.compile("\\x00*(?:\\^(?:\\d|\\{[^{}]*})|[⁰¹²³⁴-⁹]+)(_\\d|_\\{\\d}|[₀-₉])");
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-z]+|.)");
@@ -65,7 +66,7 @@ final class Lexer {
         } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
             superscript();
         } else if (text.startsWith("**", at) || text.startsWith(".^", at)) {
-            emit(Kind.POWER, "^", 2);
+            emit(Kind.POWER, text.substring(at, at + 2), 2);
         } else if (text.startsWith(".*", at) || text.startsWith("./", at)) {
             at++;
         } else {
@@ -121,6 +122,12 @@ final class Lexer {
         boolean separates = Boolean.TRUE.equals(brackets.peek()) && text.indexOf(';') < 0;
         if (comma == null || (separates && comma.group(2).equals(","))) {
             String digits = Objects.requireNonNull(match(NUMBER, at)).group();
+            // A PDF gives 2e−2x for a power of e, and x^2e-2 is no way to write an exponent.
+            boolean typeset = typed.original(at, at + digits.length() + 1).matches(".*e[^-+\\d]\\d+[xy]");
+            if (typeset || (digits.contains("e") && !tokens.isEmpty() && last().is(Kind.POWER))) {
+                throw typed.fault(
+                        at, "the e in " + digits + " could stand for a power of ten or of e. Write *10^(…) or *e^(…).");
+            }
             emit(Kind.NUMBER, digits, digits.length());
             return;
         }
@@ -173,6 +180,9 @@ final class Lexer {
             char v = text.charAt(at + 1);
             throw typed.fault(at, "e" + v + " could be e^" + v + " or e*" + v + ". Write one of those.");
         }
+        if (at > 0 && "xy".indexOf(text.charAt(at - 1)) >= 0 && text.startsWith("-", at + 1)) {
+            throw typed.fault(at, "what follows e could be its exponent. Write e^(…), or put spaces around the minus.");
+        }
         emit(Kind.CONSTANT, "e", 1);
     }
 
@@ -198,6 +208,9 @@ final class Lexer {
             return;
         }
         Matcher index = match(INDEX, at + 1);
+        if (index == null && match(ODD_INDEX, at + 1) != null) {
+            throw typed.fault(at, "this index is not one of the two variables. Write x and y, or x1 and x2.");
+        }
         if (index == null) {
             emit(Kind.VARIABLE, "x", 1);
             return;
@@ -210,7 +223,10 @@ final class Lexer {
                     "unknown name " + BadInput.quote("x" + digits)
                             + ". For a power of a numbered variable write, say, x1^2.");
         }
-        emit(Kind.VARIABLE, (index.group(5) != null ? "x[" : "x_") + digits, index.end() - at);
+        emit(
+                Kind.VARIABLE,
+                (index.group(5) != null ? "x[" : index.group(1) != null ? "x " : "x_") + digits,
+                index.end() - at);
     }
 
     private void superscript() {

@@ -96,6 +96,12 @@ final class Parser {
                 && (tokens.get(at + 1).is(Kind.PLUS) || tokens.get(at + 1).is(Kind.MINUS))) {
             throw fault(next, "these bars can be paired in two ways. Write abs(…).");
         }
+        if (next.spaced()
+                && next.text().equals("(")
+                && tokens.size() == at + 4
+                && tokens.get(at + 1).is(Kind.NUMBER)) {
+            throw fault(next, "this could be an equation's number or a factor. Remove it, or write * before it.");
+        }
         Expr factor = power();
         if (afterNumber
                 && next.is(Kind.FRACTION)
@@ -129,11 +135,22 @@ final class Parser {
         if (!accept(Kind.POWER)) {
             return base;
         }
+        if (previous().text().equals(".^")
+                && tokens.get(Math.min(at + 1, tokens.size() - 1)).text().equals(".^")) {
+            throw fault(
+                    previous(),
+                    "MATLAB takes a chain of powers from the left, and mathematics from the right. Use brackets.");
+        }
         Expr exponent = nested(() -> signed(this::power));
         boolean runsOn = !previous().is(Kind.CLOSE)
                 && !peek().spaced()
                 && (peek().is(Kind.VARIABLE) || peek().text().equals("pi"));
-        if (runsOn && (base.equals(Expr.E) || !Expr.isConstant(exponent))) {
+        boolean coefficient = base.equals(Expr.E)
+                && previous().is(Kind.NUMBER)
+                && Expr.isConstant(exponent)
+                && !peek().spaced()
+                && peek().is(Kind.OPEN);
+        if (coefficient || (runsOn && (base.equals(Expr.E) || !Expr.isConstant(exponent)))) {
             throw fault(
                     peek(), "this could be part of the exponent or a factor after it. Use brackets: e^(2x) or (e^2)x.");
         }
@@ -259,6 +276,14 @@ final class Parser {
         }
         Expr base = name.text().equals("log") && accept(Kind.SUBSCRIPT) ? atom() : null;
         Expr exponent = accept(Kind.POWER) ? signed(this::atom) : null;
+        if (previous().is(Kind.NUMBER)
+                && !previous().text().matches("\\d|10")
+                && !peek().is(Kind.OPEN)
+                && !peek().spaced()) {
+            throw fault(
+                    previous(),
+                    "it is unclear where this number ends and the argument begins. Put the argument in brackets.");
+        }
         Expr argument = peek().is(Kind.OPEN) ? only(name, bracketed()) : bareArgument(name);
         if (exponent instanceof Expr.Neg neg && Algebra.is(neg.operand(), 1)) {
             return Optional.ofNullable(Vocabulary.ELEMENTARY.get(name.text()))
@@ -281,7 +306,9 @@ final class Parser {
                 && !peek().text().equals("e")) {
             argument = new Binary(Operator.MULTIPLY, argument, power());
         }
-        if (peek().is(Kind.DIVIDE) || (startsFactor() && !peek().is(Kind.FUNCTION))) {
+        if (peek().is(Kind.DIVIDE)
+                || (peek().is(Kind.TIMES) && Expr.isConstant(argument))
+                || (startsFactor() && !peek().is(Kind.FUNCTION))) {
             throw fault(
                     peek(),
                     "it is unclear where the argument of " + name.text() + " ends. Put it in brackets: " + name.text()

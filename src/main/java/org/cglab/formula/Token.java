@@ -3,7 +3,7 @@ package org.cglab.formula;
 /**
  * One unit of a typed formula.
  *
- * @param text the canonical spelling: {@code 0.5} for "0,5", {@code x_1} for "x₁"
+ * @param text the canonical spelling: {@code 0.5} for "0,5", {@code x_1} for "x₁"; but {@code x 1} for "x1" and {@code x[1} for "x[1]", which can mean other things
  * @param start where it begins in the typed text
  * @param spaced whether white space stands before it
  */

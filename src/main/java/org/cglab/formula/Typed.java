@@ -12,12 +12,17 @@ final class Typed {
     private static final Pattern HEADING =
             Pattern.compile("""
             ^[\\s\\x00$]*(?:\\\\[\\[(]|\\\\begin\\{[a-z*]+})?\\s*(?:\\\\displaystyle\\s*)?
-            (?:(?:minimi[sz]e|min:|min(?=\\s+f))\\s*)?
-            (?:(?:def\\s+)?(?!(?:FUNCTIONS|pi)(?:[xy\\d]|\\b))[a-wz]\\w*[\\s\\x00]*
+            (?:(?:\\\\?min(?:_\\{[^{}]*+}|:|(?=\\s++[^(\\[\\s]))|minimi[sz]e:?|=(?!=))\\s*)?
+            (?:(?:def\\s+)?(?!(?:FUNCTIONS|pi)(?:[xy\\d]|\\b))(?:[a-wzφψ]|\\\\(?:var)?p[hs]i)(?:[\\w₀-₉]|\\{\\w++})*+[\\s\\x00]*
                (?:(?:\\\\left)?[(\\[](?:[^()=+*^-]*)[)\\]])?\\s*(?:&?:?=(?!=)|:(?:\\s*return)?))?
             \\s*(?:return\\s|lambda\\s[^:]*:|@\\([^()]*\\)|\\([^()]*\\)\\s*(?:->|=>|↦))?
             """.replace("FUNCTIONS", Vocabulary.anyFunction()), Pattern.COMMENTS);
-    private static final Pattern ENDING = Pattern.compile("(?:[;$]|\\\\[\\])]|\\\\end\\{[a-z*]+})$");
+    private static final Pattern ENDING = Pattern.compile(
+            "(?:[;$,]|(?<!\\d)\\.|\\\\[,;]|\\\\tag\\{[^{}]*+}|\\s#\\s.*|\\\\[\\])]|\\\\end\\{[a-z*]+})$");
+
+    /** What continues a formula on the next line, in MATLAB or LaTeX, and LaTeX's old way to set a letter upright. */
+    private static final Pattern FILLER = Pattern.compile(
+            "\\.\\.\\.(?= ++[^ ])(?<![-+] \\.\\.\\.(?= ++[-+]))(?<![-+]\\.\\.\\.(?= ++[-+]))|\\\\\\\\ *+&?+|\\\\rm\\b");
 
     private final String original;
     private final String plain;
@@ -72,6 +77,8 @@ final class Typed {
         for (Matcher ending = ENDING.matcher(body); ending.find(); ending = ENDING.matcher(body)) {
             body = body.substring(0, ending.start()).stripTrailing();
         }
+        body = FILLER.matcher(body).replaceAll(found -> " ".repeat(found.group().length()));
+        body = body.replace("{x}_", " x" + NOTHING + "_");
         return " ".repeat(start) + body;
     }
 

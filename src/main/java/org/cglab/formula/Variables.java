@@ -36,6 +36,12 @@ final class Variables {
                                 + ".");
             }
         }
+        if (numbered
+                && indexed.stream()
+                        .allMatch(token -> token.text().equals("x 2")
+                                && !tokens.get(tokens.indexOf(token) + 1).is(Token.Kind.POWER))) {
+            throw typed.fault(indexed.get(0).start(), "x2 alone could be x^2 or the second variable. Write x^2 or y.");
+        }
         if (numbered && indexed.stream().allMatch(token -> token.text().equals("x[1"))) {
             throw typed.fault(
                     indexed.get(0).start(),

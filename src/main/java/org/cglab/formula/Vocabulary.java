@@ -40,6 +40,9 @@ final class Vocabulary {
         if (name.equals("z")) {
             return "z would be a third variable. Use only x and y, or x1 and x2.";
         }
+        if (name.matches("a?(sin|cos|tan)d")) {
+            return name + " works in degrees. Write the angle in radians, as in sin(pi x/180).";
+        }
         if (name.equals("lg")) {
             return "lg has no agreed base. Write log10 or log2.";
         }

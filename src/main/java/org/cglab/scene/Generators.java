@@ -16,7 +16,7 @@ import org.cglab.solver.Value;
 /** Matrices that are given by name, such as {@code hilbert(10)}. */
 final class Generators {
     private static final Pattern CALL =
-            Pattern.compile("(?is)(hilbert|hilb|laplacian1d|laplacian2d|eye|diag)\\s*\\((.*)\\)");
+            Pattern.compile("(?is)(?:np\\.)?(hilbert|hilb|laplacian1d|laplacian2d|eye|diag)\\s*\\((.*)\\)");
     private static final int MAX_HILBERT = 500;
     private static final int MAX_GRID = 1000;
 

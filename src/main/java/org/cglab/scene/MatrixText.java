@@ -3,7 +3,7 @@ package org.cglab.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cglab.formula.BadInput;
@@ -15,60 +15,45 @@ import org.cglab.solver.Vector;
 /** Reads a typed or pasted matrix or vector: MATLAB, NumPy, Mathematica, LaTeX, spreadsheet cells, or bare rows. */
 public final class MatrixText {
     public static final int MAX_LENGTH = 200_000;
+
     private static final int MAX_BRACKETS = 4;
-    private static final Pattern DRESSING = Pattern.compile(
-            "^\\s*\\$*\\s*(?:[A-Za-z]\\w*\\s*=)?\\s*(?:(?:np\\.|numpy\\.)?(?:array|[mM]atrix)(?=\\s*\\())?"
-                    + "|\\\\(?:begin|end)\\{[pbB]?matrix}|\\\\left|\\\\right|\\$|\\p{Cf}");
+
+    /** Stands for an empty spreadsheet cell, so that it is refused and not closed up. */
+    private static final String BLANK = "□";
 
     private MatrixText() {}
 
     /** @param name what to call it in a message */
     public static Matrix matrix(String text, String name) {
-        try {
-            return Generators.named(text).orElseGet(() -> Matrix.of(parse(rows(text))));
-        } catch (BadInput fault) {
-            throw fault.in(name);
-        }
+        return named(name, () -> Generators.named(text).orElseGet(() -> Matrix.of(read(text, false))));
     }
 
     public static Value table(String text, String name) {
-        try {
-            return parse(rows(text));
-        } catch (BadInput fault) {
-            throw fault.in(name);
-        }
+        return named(name, () -> read(text, false));
     }
 
     /** One row or one column, as a column. */
     public static Value vector(String text, String name) {
-        String bare = text.strip().replaceFirst("(?:\\^\\{?(?:T|\\\\top)}?|ᵀ|')$", "");
-        try {
-            List<List<String>> rows = rows(bare);
-            // "1,5; 2,5" cannot be a 2 × 2 matrix here, so its commas are decimal marks.
-            boolean decimalCommas = rows.size() > 1
-                    && bare.contains(";")
-                    && !bare.contains(", ")
-                    && bare.contains(",")
-                    && rows.stream().allMatch(row -> row.size() <= 2);
-            Value table = parse(
-                    decimalCommas
-                            ? rows.stream()
-                                    .map(row -> List.of(String.join(",", row)))
-                                    .toList()
-                            : rows);
+        return named(name, () -> {
+            Value table = read(text, true);
             if (table.rows() > 1 && table.columns() > 1) {
                 throw new BadInput("a vector is one row or one column, but this has " + table.rows() + " rows of "
                         + table.columns() + ".");
             }
             return Value.column(table.entries());
-        } catch (BadInput fault) {
-            throw fault.in(name);
-        }
+        });
     }
 
     /** The entries, row by row, each as it was typed. */
     public static List<String> entries(String text) {
-        return rows(text).stream().flatMap(List::stream).map(String::strip).toList();
+        MatrixDressing dressing = undress(text);
+        if (!dressing.factor().is(1)) {
+            throw new BadInput("Type each entry in full, with no factor in front.");
+        }
+        return rows(dressing.body()).stream()
+                .flatMap(List::stream)
+                .map(String::strip)
+                .toList();
     }
 
     /** Each row as a vector of its own; none if the text is blank. */
@@ -88,19 +73,81 @@ public final class MatrixText {
         return vectors.stream().map(vector -> Value.of(vector).toString()).collect(Collectors.joining("; "));
     }
 
-    private static List<List<String>> rows(String text) {
+    /** Rows that are divided by line breaks, as one line that means the same. */
+    public static String oneLine(String text) {
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        boolean bare = !text.matches("(?s).*[\\[{].*");
+        if (bare && text.contains("\t") && lines.size() > 1) {
+            boolean indented = lines.stream().allMatch(line -> line.startsWith("\t"));
+            boolean trailing = lines.stream().allMatch(line -> line.endsWith("\t"));
+            lines = lines.stream()
+                    .map(line -> line.substring(indented ? 1 : 0, line.length() - (trailing ? 1 : 0)))
+                    .map(line -> Arrays.stream(line.split("\t", -1))
+                            .map(cell -> cell.isBlank() ? BLANK : cell.strip())
+                            .collect(Collectors.joining(" ")))
+                    .toList();
+        } else if (bare
+                && lines.size() > 1
+                && lines.stream().allMatch(line -> line.matches(" *[^ ;]++(?:; ?[^ ;]++)++ *"))) {
+            lines = lines.stream().map(line -> line.replace(';', ' ')).toList();
+        }
+        StringBuilder joined = new StringBuilder();
+        String last = "";
+        for (String line :
+                lines.stream().map(each -> each.strip().replace('\t', ' ')).toList()) {
+            boolean continues = last.matches(".*(?:[;\\[{(=*]|[]}],?|\\\\\\\\)") || line.matches("[])}].*|\\\\end.*");
+            joined.append(last.isEmpty() ? "" : continues ? " " : "; ").append(line);
+            last = line;
+        }
+        return joined.toString();
+    }
+
+    private static <T> T named(String name, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInput fault) {
+            throw fault.in(name);
+        }
+    }
+
+    private static MatrixDressing undress(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new BadInput("typed numbers are limited to " + MAX_LENGTH + " characters. Put them in a file.");
         }
-        String body =
-                DRESSING.matcher(text.replaceAll("\\p{Zs}", " ")).replaceAll("").strip();
-        body = body.endsWith(";") ? body.substring(0, body.length() - 1) : body;
+        return MatrixDressing.of(text);
+    }
+
+    private static Value read(String text, boolean vector) {
+        MatrixDressing dressing = undress(text);
+        String body = dressing.body();
+        List<List<String>> rows = rows(body);
+        // As a vector, "1,5; 2,5" cannot be 2 × 2, so its commas are decimal marks.
+        boolean decimalCommas = vector
+                && rows.size() > 1
+                && body.matches(".*\\d,\\d.*")
+                && !body.matches(".*(?:, |\\[.*\\[).*")
+                && rows.stream().allMatch(row -> row.size() <= 2);
+        Value value = Value.of(dressing.factor())
+                .times(parse(
+                        decimalCommas
+                                ? rows.stream()
+                                        .map(row -> List.of(String.join(",", row)))
+                                        .toList()
+                                : rows));
+        if (!value.toVector().isFinite()) {
+            throw new BadInput("with its factor, an entry is too large.");
+        }
+        return dressing.transposed() ? value.transpose() : value;
+    }
+
+    private static List<List<String>> rows(String text) {
+        String body = text;
         List<String> groups = groups(body);
         for (int depth = 0; groups.size() == 1 && depth < MAX_BRACKETS; depth++) {
             body = groups.get(0);
             groups = groups(body);
         }
-        List<String> lines = (groups.size() > 1 ? groups.stream() : Arrays.stream(body.split(";|\\R|\\\\\\\\", -1)))
+        List<String> lines = (groups.size() > 1 ? groups.stream() : Arrays.stream(body.split(";|\\\\\\\\", -1)))
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
@@ -110,48 +157,34 @@ public final class MatrixText {
         return lines.stream().map(MatrixText::cells).toList();
     }
 
-    /** What is inside each outermost bracket, if the text is nothing but bracketed groups and separators. */
+    /** What is inside each outermost bracket, if the text is nothing but bracketed lists and separators. */
     private static List<String> groups(String text) {
         List<String> groups = new ArrayList<>();
-        int depth = 0;
-        int from = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ("([{".indexOf(c) >= 0) {
-                from = depth++ == 0 ? i + 1 : from;
-            } else if (")]}".indexOf(c) >= 0) {
-                if (--depth == 0) {
-                    groups.add(text.substring(from, i));
-                }
-            } else if (depth <= 0 && c != ',' && c != ';' && !Character.isWhitespace(c)) {
+        int end = 0;
+        for (int[] span : MatrixDressing.outermost(text)) {
+            String group = text.substring(span[0], span[1]);
+            if (!text.substring(end, span[0]).matches("[,; ]*")
+                    || (group.startsWith("(") && !MatrixDressing.isList(group) && !group.equals(text))) {
                 return List.of();
             }
+            groups.add(group.substring(1, group.length() - 1));
+            end = span[1];
         }
-        if (depth != 0) {
-            throw new BadInput(
-                    "the brackets do not match: " + (depth > 0 ? "one is never closed." : "one closes nothing."));
-        }
-        return groups;
+        return text.substring(end).matches("[,; ]*") ? groups : List.of();
     }
 
     private static List<String> cells(String line) {
-        String separator;
-        if (line.contains("\t") && !line.contains(",\t")) {
-            separator = "\t";
-        } else if (line.contains("&")) {
-            separator = "&";
-        } else {
-            // A comma with digits hard on both sides, in a row that spaces divide, is a decimal mark.
-            boolean commasDivide =
-                    line.contains(", ") || line.contains(" ,") || !line.contains(" ") || line.matches(".*,\\D.*");
-            separator = line.contains(",") && commasDivide ? "," : " +";
-            if (line.contains(", ") && line.matches(".*\\d,\\d.*")) {
-                throw new BadInput(
-                        "in " + BadInput.quote(line)
-                                + " a comma could divide entries or mark decimals. Put a space after each dividing comma, and write decimals with a point.");
-            }
+        if (line.contains("&")) {
+            return List.of(line.split("&", -1));
         }
-        return List.of(line.replaceFirst(",$", "").split(separator, -1));
+        if (line.contains(", ") && line.matches(".*\\d,\\d.*")) {
+            throw new BadInput(
+                    "in " + BadInput.quote(line)
+                            + " a comma could divide entries or mark decimals. Put a space after each dividing comma, and write decimals with a point.");
+        }
+        // A comma with digits hard on both sides, in a row that spaces divide, is a decimal mark.
+        boolean commasDivide = line.contains(",") && (!line.contains(" ") || line.matches(".*(?: ,|,\\D).*"));
+        return List.of(line.replaceFirst(",$", "").split(commasDivide ? "," : " +", -1));
     }
 
     private static Value parse(List<List<String>> rows) {
@@ -162,17 +195,19 @@ public final class MatrixText {
                         + (rows.get(i).size() == 1 ? " entry" : " entries") + ", but row 1 has " + width + ".");
             }
         }
-        return Value.of(rows.size(), width, (i, j) -> {
-            String cell = rows.get(i).get(j).strip();
-            try {
-                if (cell.matches(".*[\\d)] +[-−+]\\S.*")) {
-                    throw new BadInput(
-                            BadInput.quote(cell) + " could be one entry or two. Divide all entries the same way.");
-                }
-                return Formula.number(cell);
-            } catch (BadInput fault) {
-                throw fault.in(rows.size() == 1 ? "entry " + (j + 1) : "row " + (i + 1) + ", entry " + (j + 1));
-            }
-        });
+        return Value.of(
+                rows.size(),
+                width,
+                (i, j) -> named(rows.size() == 1 ? "entry " + (j + 1) : "row " + (i + 1) + ", entry " + (j + 1), () -> {
+                    String cell = rows.get(i).get(j).strip();
+                    if (cell.equals(BLANK)) {
+                        throw new BadInput("the cell is empty. Fill it with 0 if that is meant.");
+                    }
+                    if (cell.matches(".*[\\d)] +[-−+]\\S.*")) {
+                        throw new BadInput(
+                                BadInput.quote(cell) + " could be one entry or two. Divide all entries the same way.");
+                    }
+                    return Formula.number(cell);
+                }));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.cglab.formula.BadInput;
 import org.cglab.solver.Conjugacy;
 import org.cglab.solver.ErrorHistory;
@@ -164,10 +163,14 @@ public final class Study {
     /** What was assumed where the scene is silent. */
     public List<String> assumptions() {
         boolean chosen = scene.start().isBlank() && problem().formula().isPresent();
-        return Stream.concat(
-                        runs.posed.notes().stream(),
-                        chosen ? Stream.of("No start was given, so x₀ = " + start().toVector() + ".") : Stream.empty())
-                .toList();
+        List<String> notes = new ArrayList<>(runs.posed.notes());
+        if (chosen) {
+            notes.add("No start was given, so x₀ = " + start().toVector() + ".");
+        }
+        if (runs.asked.contains(Method.CGLS) && runs.asked.size() > 1 && !(scene.source() instanceof Source.OfPoints)) {
+            notes.add("Beside CGLS, every method minimises ‖b − Ax‖, by the normal equations.");
+        }
+        return notes;
     }
 
     /** The runs' notes. One that only some of several runs have is given their names. */

@@ -8,7 +8,7 @@ final class Curvature {
     private Curvature() {}
 
     /** The reason to stop, which is also noted, or null if dᵀAd is positive. */
-    static @Nullable Stop stop(Quadratic problem, Vector d, double curvature, Recorder recorder) {
+    static @Nullable Stop stop(Quadratic problem, Vector d, double slope, double curvature, Recorder recorder) {
         if (!Double.isFinite(curvature)) {
             recorder.note("dᵀAd is too large for floating point. Scale the problem.");
             return Stop.NOT_FINITE;
@@ -20,7 +20,7 @@ final class Curvature {
         if (curvature > noise) {
             return null;
         }
-        if (definite || problem.isLeastSquares()) {
+        if (problem.isPositiveDefinite() || problem.isLeastSquares()) {
             recorder.note("dᵀAd is lost in rounding, so no further step can be computed.");
             return Stop.STALLED;
         }
@@ -28,6 +28,10 @@ final class Curvature {
             recorder.note("A is not positive definite: dᵀAd = " + Decimals.significant(curvature, 4)
                     + " along the next direction, so f falls without end.");
             return Stop.NOT_POSITIVE_DEFINITE;
+        }
+        if (slope == 0) {
+            recorder.note("f is constant along this direction, since A is singular, so the run cannot go on.");
+            return Stop.STALLED;
         }
         recorder.note(
                 "A is not positive definite: dᵀAd = 0 along the next direction, so f falls in a straight line without end.");

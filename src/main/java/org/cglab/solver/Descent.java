@@ -49,7 +49,7 @@ final class Descent {
             }
             Stop stop = recorder.rule().check(k, r.norm(), stalled);
             if (stop != null) {
-                return recorder.finish(stop, x);
+                return finish(stop, x, start);
             }
             Vector d = move == null ? r : direction(move, k);
             if (!d.isFinite()) {
@@ -68,7 +68,7 @@ final class Descent {
             LineSearch.Result result = attempt.result;
             stop = attempt.obstacle != null ? attempt.obstacle : failure(result);
             if (stop != null) {
-                return recorder.finish(stop, x);
+                return finish(stop, x, start);
             }
             Trial taken = result.trial();
             Vector next = x.plus(taken.alpha(), d);
@@ -85,6 +85,40 @@ final class Descent {
             x = next;
             f = taken.value();
         }
+    }
+
+    /** A run that can go no further may have fallen into a pole, or may be as close as doubles allow. */
+    private Trace finish(Stop stop, Vector x, Vector start) {
+        if (stop == Stop.MAX_ITERATIONS
+                && method == Method.FR
+                && problem instanceof Smooth
+                && settings.restart() != Restart.EVERY_N
+                && settings.maxIterations() == null) {
+            recorder.note(
+                    "Fletcher–Reeves can jam in tiny steps. Restarting every n steps, or Polak–Ribière, cures that.");
+        }
+        if (stop != Stop.STALLED && stop != Stop.LINE_SEARCH_FAILED) {
+            return recorder.finish(stop, x);
+        }
+        double f = problem.value(x);
+        double slope = problem.residual(x).norm();
+        if (f < -1e12 * (1 + Math.abs(problem.value(start)))
+                && slope > 1e12 * problem.residual(start).norm()) {
+            recorder.note("f falls without end toward " + x + ".");
+            return recorder.finish(Stop.UNBOUNDED, x);
+        }
+        boolean atFloor = slope <= problem.roundingFloor(x)
+                && slope < 1e-9 * problem.residual(start).norm();
+        if (atFloor && settings.tolerance() == null) {
+            return recorder.finish(Stop.CONVERGED, x);
+        }
+        if (atFloor || stop == Stop.LINE_SEARCH_FAILED) {
+            recorder.note(
+                    atFloor
+                            ? "Rounding keeps ‖r‖ at " + Decimals.significant(slope, 2) + ", above the tolerance."
+                            : "The line search found no lower point along d.");
+        }
+        return recorder.finish(stop, x);
     }
 
     /** @param obstacle why no search was made, if none was */
@@ -149,7 +183,7 @@ final class Descent {
             return search == Search.FIXED ? null : Stop.LINE_SEARCH_FAILED;
         }
         return problem instanceof Quadratic quadratic
-                ? Curvature.stop(quadratic, d, d.dot(quadratic.times(d)), recorder)
+                ? Curvature.stop(quadratic, d, origin.slope(), d.dot(quadratic.times(d)), recorder)
                 : null;
     }
 
@@ -185,7 +219,7 @@ final class Descent {
             return Stop.UNBOUNDED;
         }
         if (result.outcome() == Outcome.FAILED) {
-            recorder.note("The line search found no lower point along d.");
+
             return Stop.LINE_SEARCH_FAILED;
         }
         if (!result.trial().isFinite()) {

@@ -56,7 +56,9 @@ final class ExactRecurrence {
             Value curvature = d.dot(written.a().times(d));
             if (curvature.scalar().signum() <= 0) {
                 return finish(
-                        d.isZero() ? Stop.STALLED : curvature.isZero() ? Stop.UNBOUNDED : Stop.NOT_POSITIVE_DEFINITE);
+                        curvature.isZero() && d.dot(r).isZero()
+                                ? Stop.STALLED
+                                : curvature.isZero() ? Stop.UNBOUNDED : Stop.NOT_POSITIVE_DEFINITE);
             }
             Value alpha = d.dot(r).over(curvature);
             step.put(Quantity.ALPHA, alpha);

@@ -70,7 +70,7 @@ abstract class LinearMethod {
             }
             double alpha = numerator / curvature;
             double decrease = alpha * numerator / 2;
-            stop = Curvature.stop(problem, new Vector(d), curvature, recorder);
+            stop = Curvature.stop(problem, new Vector(d), numerator, curvature, recorder);
             if (stop != null) {
                 return finish(stop);
             }

@@ -25,6 +25,8 @@ public final class Quadratic implements Problem {
     /** The most unknowns for which a step's vectors can be written out and read. */
     public static final int MAX_READABLE = 8;
 
+    private static final int MAX_SETTLED_EXACTLY = 24;
+
     private final Matrix matrix;
     private final Value rhs;
     private final Vector y;
@@ -150,7 +152,8 @@ public final class Quadratic implements Problem {
             Vector s = misfit(x);
             return s.dot(s) / 2;
         }
-        return x.dot(times(x)) / 2 - b.dot(x) + constant.value();
+        // As typed, a sum of squares is free of the cancellation that multiplying it out brings.
+        return formula != null ? formula.value(x.get(0), x.get(1)) : x.dot(times(x)) / 2 - b.dot(x) + constant.value();
     }
 
     @Override
@@ -160,6 +163,9 @@ public final class Quadratic implements Problem {
 
     @Override
     public DoubleBinaryOperator surface() {
+        if (formula != null) {
+            return formula.evaluator();
+        }
         DMatrixRMaj a = dense();
         double xx = a.get(0, 0) / 2;
         double xy = a.get(0, 1);
@@ -226,7 +232,12 @@ public final class Quadratic implements Problem {
     }
 
     private Shape factorise() {
-        Optional<Written> exact = size() <= MAX_READABLE ? written().filter(Written::isExact) : Optional.empty();
+        var cholesky = LinearSolverFactory_DDRM.chol(size());
+        boolean factorised = cholesky.setA(dense());
+        // Fractions settle what rounding cannot, such as that a Hilbert matrix is positive definite.
+        Optional<Written> exact = size() <= (factorised ? MAX_READABLE : MAX_SETTLED_EXACTLY)
+                ? written().filter(Written::isExact)
+                : Optional.empty();
         if (exact.isPresent()) {
             Written w = exact.get();
             boolean definite = w.a.isPositiveDefinite();
@@ -234,8 +245,7 @@ public final class Quadratic implements Problem {
                     definite,
                     definite ? Optional.of(w.a.solve(w.b).toVector()).filter(Vector::isFinite) : Optional.empty());
         }
-        var cholesky = LinearSolverFactory_DDRM.chol(size());
-        if (!cholesky.setA(dense())) {
+        if (!factorised) {
             return new Shape(false, Optional.empty());
         }
         DMatrixRMaj solution = new DMatrixRMaj(size(), 1);

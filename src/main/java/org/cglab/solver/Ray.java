@@ -56,7 +56,8 @@ final class Ray {
 
     /** Whether f is still falling at a point so far away, or so low, that it must be taken to fall for ever. */
     boolean escapes(Trial trial) {
-        return trial.value() < -1e150 || (trial.alpha() > 1e15 * unit() && trial.slope() < 0 && rise(trial) < 0);
+        return trial.value() < -1e150
+                || (problem instanceof Smooth && trial.alpha() > 1e15 * unit() && trial.slope() < 0 && rise(trial) < 0);
     }
 
     /** The lowest trial, if it is below the origin. */

@@ -112,8 +112,8 @@ final class Recorder {
                     d.turn));
         }
         if (stop == Stop.MAX_ITERATIONS && rule.maxIterations() > 0) {
-            note("The limit of " + rule.maxIterations() + " steps was reached with ‖r‖ = "
-                    + Decimals.significant(current().residualNorm, 3) + ".");
+            note("The limit of " + rule.maxIterations() + (rule.maxIterations() == 1 ? " step" : " steps")
+                    + " was reached with ‖r‖ = " + Decimals.significant(current().residualNorm, 3) + ".");
         }
         Verdict verdict = Verdict.on(problem, end, stop);
         verdict.note().ifPresent(this::note);

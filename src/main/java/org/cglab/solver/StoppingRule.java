@@ -12,6 +12,15 @@ record StoppingRule(double tolerance, int maxIterations, double stallTolerance) 
         double first = problem.residual(start).norm();
         // A steep start says nothing of a general function's scale near its minimum, hence the cap.
         double relative = problem instanceof Quadratic ? 1e-10 * first : Math.min(1e-8 * first, 1e-6);
+        if (problem instanceof Quadratic plane
+                && plane.size() == 2
+                && plane.minimiser().isPresent()) {
+            // With a huge κ, a residual that has fallen ten digits can still leave x far from the minimiser.
+            double close = 1e-6
+                    * plane.axes().small()
+                    * start.minus(plane.minimiser().get()).norm();
+            relative = close > 0 ? Math.min(relative, close) : relative;
+        }
         double floor = problem.roundingFloor(start);
         double usual = first <= floor ? floor : relative;
         return new StoppingRule(

@@ -18,7 +18,14 @@ record Verdict(EndPoint endPoint, Optional<String> note) {
             boolean settled = stop == Stop.CONVERGED || stop == Stop.STALLED || stop == Stop.LINE_SEARCH_FAILED;
             return settled ? smooth(smooth, x, stop == Stop.CONVERGED) : SILENT;
         }
-        return stop == Stop.CONVERGED ? quadratic((Quadratic) problem) : SILENT;
+        Quadratic quadratic = (Quadratic) problem;
+        if (stop == Stop.MAX_ITERATIONS
+                && quadratic.size() <= Quadratic.MAX_READABLE
+                && !quadratic.isPositiveDefinite()
+                && !quadratic.isLeastSquares()) {
+            return new Verdict(EndPoint.UNCLEAR, "A is not positive definite, so f may have no minimum.");
+        }
+        return stop == Stop.CONVERGED ? quadratic(quadratic) : SILENT;
     }
 
     private static Verdict quadratic(Quadratic problem) {
@@ -39,14 +46,15 @@ record Verdict(EndPoint endPoint, Optional<String> note) {
                 spectrum.get().values().stream().filter(value -> value <= noise).count();
         return new Verdict(
                 EndPoint.MINIMUM,
-                "A is singular" + (problem.size() > Quadratic.MAX_READABLE ? " to working precision" : "")
+                (problem.isLeastSquares() ? "The matrix's columns are dependent" : "A is singular")
+                        + (problem.size() > Quadratic.MAX_READABLE ? " to working precision" : "")
                         + ", so this is one minimiser of many: they form a "
                         + (flat <= 1 ? "line." : "flat of " + flat + " dimensions."));
     }
 
     private static Verdict smooth(Smooth problem, Vector x, boolean stationary) {
         Axes here = problem.curvature(x);
-        double h = 1e-7 * Math.max(1, x.norm());
+        double h = Math.max(1e-7, 1e-13 * x.norm());
         for (Vector nudge : List.of(Vector.of(h, 0), Vector.of(0, h))) {
             Vector jump = problem.residual(x.plus(1, nudge)).minus(problem.residual(x.minus(nudge)));
             if (!Double.isFinite(problem.value(x.plus(1, nudge)) + problem.value(x.minus(nudge)))) {
@@ -64,20 +72,24 @@ record Verdict(EndPoint endPoint, Optional<String> note) {
             if (!explained) {
                 return new Verdict(
                         EndPoint.UNCLEAR,
-                        "f is not smooth at " + x + ": its gradient jumps there. This is the best point found.");
+                        "f is not smooth at " + x
+                                + ": its gradient changes abruptly there. This is the best point found.");
             }
         }
         if (!stationary) {
             return SILENT;
         }
-        // Near a degenerate point, as in x³ or x⁴, the curvature changes a lot over the rest of the way there.
-        double rest = 2 * problem.residual(x).dot(here.longAxis()) / here.small();
-        double beyond = problem.curvature(x.plus(rest, here.longAxis())).small();
-        boolean steady = Math.abs(beyond - here.small()) < 0.5 * Math.abs(here.small());
+        // Near a degenerate point, a curve of minima or a flat tail, the curvature changes a lot within Newton's step.
+        Vector r = problem.residual(x);
+        Axes beyond = problem.curvature(x.plus(2 * r.dot(here.longAxis()) / here.small(), here.longAxis())
+                .plus(2 * r.dot(here.shortAxis()) / here.large(), here.shortAxis()));
+        boolean steady = Math.abs(beyond.small() - here.small()) < 0.5 * Math.abs(here.small())
+                && Math.abs(beyond.large() - here.large()) < 0.5 * Math.abs(here.large());
         if (!steady || Math.abs(here.small()) <= 1e-15 * Math.abs(here.large())) {
             return new Verdict(
                     EndPoint.UNCLEAR,
-                    "The Hessian at " + x + " is singular or nearly so, so it cannot tell whether this is a minimum.");
+                    "f is nearly flat in some direction at " + x
+                            + ", so the Hessian cannot tell what kind of point this is.");
         }
         return here.small() > 0
                 ? MINIMUM

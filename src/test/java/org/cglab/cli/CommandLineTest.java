@@ -58,6 +58,25 @@ class CommandLineTest {
     }
 
     @Test
+    void aMatrixMeansLeastSquaresOnlyToCgls() throws IOException {
+        JsonNode runs = Run.of(
+                        "solve --matrix \"4 1; 1 3\" --rhs 1,2 --start 2,1 --method sd,cgls,cg --exact --format json")
+                .json();
+        assertThat(runs.findValuesAsText("method")).containsExactly("sd", "cgls", "cg");
+        assertThat(runs.at("/2/steps/0/r")).hasToString("[\"-8\",\"-3\"]");
+        assertThat(runs.at("/1/steps/0/r")).hasToString("[\"-35\",\"-17\"]");
+    }
+
+    @Test
+    void anExactRunHasNoNotesOnRounding() {
+        assertThat(Run.of("solve --matrix hilbert(12) --rhs 1,1,1,1,1,1,1,1,1,1,1,1 --exact"))
+                .satisfies(run -> {
+                    assertThat(run.out()).startsWith("Conjugate gradient: converged after 12 steps");
+                    assertThat(run.err()).isEmpty();
+                });
+    }
+
+    @Test
     void aMissingRightHandSideIsNoted() throws IOException {
         Run run = Run.of("solve --matrix laplacian1d(4) --format json");
         assertThat(run.err()).contains("b = A(1, …, 1)/√n");

@@ -66,6 +66,16 @@ class FormulaTest {
                         "\\left(x\\right)^2+\\dfrac{6}{2}y^2",
                         "x^2 + 3,0y^2",
                         "x^2 + 0.3e1y^2",
+                        "x[[1]]^2+3x[[2]]^2",
+                        "min x^2+3y^2",
+                        "\\min_{x,y} x^2+3y^2",
+                        "=x^2+3y^2",
+                        "{x_1}^2+3{x}_{2}^{2}",
+                        "f_{1}(x,y)=x^2+3y^2,",
+                        "\\phi(x,y) = x^2 \\\\ &+ 3y^2 \\,. \\tag{1}",
+                        "x**2 + 3*y**2  # a bowl",
+                        "x^2 + ...\n 3*y^2",
+                        "x^2 + 30E−1y^2",
                         "x^2 + 3y^2\n")
                 .map(text -> new Object[] {text, bowl});
         return Stream.concat(bowls, Stream.of(new Object[][] {
@@ -140,6 +150,18 @@ class FormulaTest {
             |2|x|-1|         # 5  # paired in two ways
             ||x||^2          # 1  # norm
             x[1]^2           # 1  # in Python
+            x[-1]^2          # 1  # this index
+            2x2 + 3          # 2  # x^2 or the second variable
+            x^2 + y^2 (3.2)  # 11 # equation's number
+            e^-0.5(x^2+y^2)  # 7  # part of the exponent
+            sin pi*x         # 7  # where the argument
+            2e−2x + y        # 1  # power of ten or of e
+            x^2e-2y          # 3  # power of ten or of e
+            xe−x²            # 2  # could be its exponent
+            sin^23x          # 5  # where this number ends
+            x.^2.^3          # 2  # chain of powers
+            sind(x)          # 1  # degrees
+            x + ... + y      # 5  # has no meaning
             𝑥 + 𝑦!           # 6  # has no meaning
             1e999x           # 1  # outside the range
             \\input{x}       # 1  # LaTeX command

@@ -54,6 +54,15 @@ class MatrixInputTest {
                 "[[ 4.5 -1. ]\n [-1.   3. ]]",
                 "\\begin{bmatrix} 4.5 & -1 \\\\ -1 & 3 \\end{bmatrix}",
                 "4.5,-1;-1,3;",
+                "\\frac{1}{2}\\begin{pmatrix}9&-2\\\\[2pt]-2&6\\end{pmatrix}",
+                "-[-4.5 1; 1 -3]'",
+                "[9 -2; -2 6]/2",
+                "4,5;-1\n-1;3",
+                "(9/2) (-1); (-1) (3)",
+                "\\mathbf{A} = \\left[\\begin{array}{cc}4.5&-1\\\\-1&\\phantom{-}3\\end{array}\\right]^T",
+                "array([[4.5, -1], [-1, 3]], dtype=float)",
+                "np.matrix('4.5 -1; -1 3')",
+                "⎡4.5 −1⎤\n⎣−1 3⎦",
                 "(4 + 1/2, -1; -1, sqrt(9))"
             })
     void readsATypedMatrix(String text) {
@@ -71,7 +80,12 @@ class MatrixInputTest {
                 "-2,-2|-2, -2",
                 "1,5; 2,5|1.5, 2.5",
                 "1/3 2/3|1/3, 2/3",
-                "[[2],[1]]|2, 1"
+                "[[2],[1]]|2, 1",
+                "x^{(0)} = (1,\\,2)^\\top|1, 2",
+                "2\\begin{pmatrix}1\\\\2\\end{pmatrix}|2, 4",
+                "x₀ = (−1.2, 1).|-1.2, 1",
+                "(2 1)|2, 1",
+                "(3)|3"
             })
     void readsATypedVector(String text, String expected) {
         assertThat(MatrixText.vector(text, "b")).hasToString(expected);
@@ -86,6 +100,7 @@ class MatrixInputTest {
             1 -2, 3; 4, 5 | could be one entry or two
             1,5, 2; 3, 4  | could divide entries or mark decimals
             hilbert(1e9)  | from 1 to 500
+            [4 1; 1 3]^-1 | after the brackets
             """)
     void namesThePlaceOfAFaultInTypedText(String text, String message) {
         assertThatThrownBy(() -> MatrixText.matrix(text, "A"))
@@ -126,6 +141,12 @@ class MatrixInputTest {
             out.write(text.getBytes(StandardCharsets.UTF_8));
         }
         assertThat(read(zipped.toByteArray())).isEqualTo("4.5 -1; -1 3");
+    }
+
+    @Test
+    void blankPastedCellsAreNotClosedUp() {
+        assertThatThrownBy(() -> MatrixText.matrix("4\t\n\t3", "A"))
+                .hasMessageContaining("row 1, entry 2: the cell is empty");
     }
 
     @Test

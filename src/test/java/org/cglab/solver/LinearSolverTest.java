@@ -34,7 +34,8 @@ class LinearSolverTest {
             2 1; 1 2         | 0, 0        | 3, -3      | CG | CONVERGED             | 1 | 0, 0
             1 0; 0 0         | 1, -1       | 0, 0       | CG | UNBOUNDED             | 1 | 2, -2
             0.1 0.3; 0.3 0.9 | 1, 0        | 0, 0       | CG | UNBOUNDED             | 1 | 10, 0
-            1 1; 1 1         | 2, 2        | 0, 0       | CG | CONVERGED             | 1 | 1, 1
+            0 0; 0 1         | 0, 1        | 1, 0       | CD | STALLED               | 0 | 1, 0
+            1 1; 1 1         | 2, 2         | 0, 0       | CG | CONVERGED             | 1 | 1, 1
             1 2; 2 1         | 1, 0        | 0, 0       | CG | NOT_POSITIVE_DEFINITE | 1 | 1, 0
             2 1.5; 1.5 3     | 0, 0        | 5e-324, 0  | CG | CONVERGED             | 0 | 0, 0
             4e-12 1e-12; 1e-12 3e-12 | 1e-12, 2e-12 | 2, 1 | CG | CONVERGED          | 2 | 1/11, 7/11
@@ -63,6 +64,18 @@ class LinearSolverTest {
                 .singleElement()
                 .asString()
                 .contains("limit of 1000 steps");
+    }
+
+    @Test
+    void aHugeConditionNumberDoesNotPassForConvergenceOrIndefiniteness() {
+        assertThat(run(system("1 0; 0 1e12", "1, 1", "0, 1", Method.CG)).end().get(0))
+                .isCloseTo(1, within(1e-6));
+        assertThat(run(system("hilbert(13)", "1 ".repeat(13), "", Method.CD)).stop())
+                .isEqualTo(Stop.STALLED);
+        assertThat(run(Cases.function("(x - 1e9)^2 + y^2", "1000000001, 0", Method.CG))
+                        .step(0)
+                        .f())
+                .isEqualTo(1);
     }
 
     @Test

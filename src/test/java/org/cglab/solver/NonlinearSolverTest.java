@@ -58,8 +58,27 @@ class NonlinearSolverTest {
     }
 
     @Test
-    void anInflectionIsNotCalledAMinimum() {
-        assertThat(run(function("x^3 + y^2", "0.2, 0", Method.BFGS)).endPoint()).isEqualTo(Trace.EndPoint.UNCLEAR);
+    void aPoleIsUnboundedAndTheLastDigitIsConverged() {
+        assertThat(run(function("1/x + y^2", "-1, 1", Method.FR)).stop()).isEqualTo(Stop.UNBOUNDED);
+        assertThat(run(function("1e9(" + ROSENBROCK + ")", "-1.2, 1", Method.PR))
+                        .endPoint())
+                .isEqualTo(Trace.EndPoint.MINIMUM);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x^3 + y^2|0.2, 0",
+                "(x^2 + y^2 - 1)^2|2, 1",
+                "(y - x^2)^2|2, 1",
+                "exp(-x^2 - y^2)|1, 1",
+                "-x^2 - y^4|0, 0"
+            })
+    void aDegeneratePointIsNotClassed(String formula, String start) {
+        for (Method method : List.of(Method.PR, Method.BFGS)) {
+            assertThat(run(function(formula, start, method)).endPoint()).isEqualTo(Trace.EndPoint.UNCLEAR);
+        }
     }
 
     @Test

@@ -18,17 +18,7 @@ public final class PasteField extends TextField {
     }
 
     public static String oneLine(String text, boolean rows) {
-        return text.lines()
-                .map(line -> line.strip().replace('\t', ' '))
-                .filter(line -> !line.isEmpty())
-                .reduce((before, line) -> before
-                        + (rows
-                                        && !before.matches(".*(?:[;\\[{]|[\\]}],?|\\\\\\\\)")
-                                        && !line.matches("[\\])}].*|\\\\end.*")
-                                ? "; "
-                                : " ")
-                        + line)
-                .orElse("");
+        return rows ? MatrixText.oneLine(text) : text.strip().replaceAll("\\.\\.\\.\\h*+\\R|\\s++", " ");
     }
 
     @Override
