@@ -112,7 +112,7 @@ final class ExportCommand implements Callable<Integer> {
         terminal.note(study.notes());
         Reel reel = new Reel(study, problem.handout(study), options, Storyboard.of(study, options));
         write(reel, target);
-        boolean thinned = options.pace() == Pace.STEPS && steps == null && reel.size() <= Timeline.end(study);
+        boolean thinned = Storyboard.thins(study, options);
         terminal.tell("Wrote " + reel.size() + (reel.size() == 1 ? " frame" : " frames") + " to " + out + "."
                 + (thinned
                         ? " Steps that change little were left out; --steps 0-" + Timeline.end(study)

@@ -46,6 +46,13 @@ public final class Storyboard {
         return List.copyOf(shots);
     }
 
+    /** Whether the default range leaves steps out, because they change little or are too many. */
+    public static boolean thins(Study study, ExportOptions options) {
+        return options.pace() == ExportOptions.Pace.STEPS
+                && options.to().isEmpty()
+                && of(study, options).size() <= Timeline.end(study) - options.from();
+    }
+
     private static List<Shot> bySteps(ExportOptions options, int to, int end) {
         int stride = options.to().isPresent()
                 ? 1

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cglab.formula.Formula;
 import org.cglab.lesson.NumberStyle;
 import org.cglab.scene.Notation;
+import org.cglab.scene.Source;
 import org.cglab.scene.Study;
 import org.cglab.solver.Quadratic;
 import org.cglab.solver.Value;
@@ -25,6 +26,15 @@ public final class Echo {
         if (study.problem().formula().filter(Formula::usesLog).isPresent()) {
             y = pen.paragraph("log is read as the natural logarithm, ln.", 0.86, 0, y, width, pen.palette.muted());
         }
+        if (study.scene().source() instanceof Source.OfMatrix && study.look().notation() != Notation.RESIDUAL) {
+            y = pen.paragraph(
+                    "This notation has + bᵀx, so its b is minus the right-hand side.",
+                    0.86,
+                    0,
+                    y,
+                    width,
+                    pen.palette.muted());
+        }
         return new Figure(width, Math.max(1, y), List.of(), List.of(), pen.marks());
     }
 
@@ -42,11 +52,8 @@ public final class Echo {
                 .filter(quadratic -> quadratic.size() <= 4)
                 .flatMap(Quadratic::written)
                 .ifPresent(written -> {
-                    NumberStyle numbers = new NumberStyle(
-                            Stream.of(written.a(), written.b(), written.c())
-                                    .flatMap(value -> value.entries().stream())
-                                    .allMatch(n -> n.isWhole() || n.typed().contains("/")),
-                            6);
+                    // Decimals if they were typed and lose nothing, and else fractions.
+NumberStyle numbers = new NumberStyle(Stream.of(written.a(), written.b(), written.c()).flatMap(value -> value.entries().stream()).anyMatch(n -> n.typed().matches(".*(/|\\.\\d{7}).*") && n.digits() <= 12), 6);
                     boolean normal = study.quadratic().orElseThrow().isLeastSquares();
                     Value b = study.look().notation() == Notation.RESIDUAL
                             ? written.b()
@@ -55,6 +62,7 @@ public final class Echo {
                             List.of((normal ? "C^{\\mathsf{T}}C" : "A") + " = " + numbers.tex(written.a()) + ","));
                     parts.add(normal ? "C^{\\mathsf{T}}y = " + numbers.tex(written.b()) : "b = " + numbers.tex(b));
                     if (study.problem().formula().isPresent() && !written.c().isZero()) {
+                        parts.set(1, parts.get(1) + ",");
                         parts.add("c = " + numbers.tex(written.c()));
                     }
                     equations.add(parts);

@@ -13,13 +13,15 @@ import org.cglab.solver.Trace;
 
 /** One run's points in a picture, and how its line and markers are drawn. */
 record Route(Trace trace, List<Point2D> points, double weight) {
+    private static final double MAX_WEIGHT = 3;
+
     /** Routes in drawing order. Where two coincide, the one beneath is the wider, so both can be seen. */
     static List<Route> of(Study study, Function<Trace, List<Point2D>> place) {
         List<Route> routes = new ArrayList<>();
         for (Trace trace : study.distinctTraces()) {
             List<Point2D> points = place.apply(trace);
             routes.replaceAll(earlier -> earlier.coincides(points)
-                    ? new Route(earlier.trace, earlier.points, earlier.weight + 1.1)
+                    ? new Route(earlier.trace, earlier.points, earlier.weight + (MAX_WEIGHT - earlier.weight) * 0.55)
                     : earlier);
             routes.add(new Route(trace, points, trace.method() == Method.SD ? 0.85 : 1));
         }

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cglab.lesson.Derivation;
 import org.cglab.lesson.Handout;
 import org.cglab.lesson.Place;
@@ -12,6 +13,8 @@ import org.cglab.solver.Progress;
 
 /** A whole frame for export: a title, a step counter, the board, and the working beside or below it if wanted. */
 public final class Slide {
+    private static final double LEAST_SHARE = 0.15;
+
     private final Study study;
     private final Handout handout;
     private final Style style;
@@ -22,6 +25,7 @@ public final class Slide {
     private final List<Mark> still;
     private final Point2D counter;
     private final Recent<List<Object>, List<Mark>> workings = new Recent<>(1);
+    private double sharedEm;
 
     /** The slide's units are such that type has the same share of the picture at any pixel size. */
     public Slide(Study study, Handout handout, String title, boolean full, Palette palette, double aspect) {
@@ -87,14 +91,15 @@ public final class Slide {
         int step = place.map(Place::step).orElse(moment.step());
         pen.write(Typeface.bold(count(step)), 1, counter.getX(), counter.getY(), 1, 0.5, pen.palette.ink());
         column.ifPresent(room -> pen.add(workings.get(
-                List.of(Math.min(step, study.main().iterations()), place), () -> working(step, place, room))));
+                List.of(Math.min(step, study.main().iterations() + 1), place), () -> working(step, place, room))));
         return new Figure(width, height, charts.backdrop(), still, pen.marks());
     }
 
     private List<Mark> working(int step, Optional<Place> place, Rectangle2D room) {
         Derivation derivation = Derivation.of(study, step);
         Pen pen = new Pen(style);
-        Lettering title = Typeface.bold(derivation.title());
+        Lettering title = Typeface.bold(Derivation.heading(study.main(), step) + " · "
+                + study.main().method().title());
         pen.write(
                 title,
                 Math.min(1, (room.getWidth() / pen.em - 1) / title.width()),
@@ -103,7 +108,23 @@ public final class Slide {
                 pen.palette.ink());
         Rectangle2D below = new Rectangle2D.Double(
                 room.getX(), room.getY() + 1.6 * pen.em, room.getWidth(), room.getHeight() - 1.6 * pen.em);
-        pen.add(Working.fitted(derivation, new Working.Reveal(place.map(Place::line), false), handout, below, style)
+        if (place.isEmpty() && sharedEm == 0) {
+            // One size for the whole deck, from the steps that are usually the longest.
+            sharedEm = IntStream.of(1, 2, study.main().iterations())
+                    .mapToDouble(k -> Working.fitted(
+                                    Derivation.of(study, k), Working.Reveal.ALL, handout, below, style, LEAST_SHARE)
+                            .em())
+                    .min()
+                    .orElseThrow();
+        }
+        Style type = place.isPresent() ? style : new Style(style.palette(), sharedEm);
+        pen.add(Working.fitted(
+                        derivation,
+                        new Working.Reveal(place.map(Place::line), false),
+                        handout,
+                        below,
+                        type,
+                        LEAST_SHARE)
                 .marks());
         return pen.marks();
     }

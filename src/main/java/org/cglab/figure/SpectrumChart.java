@@ -94,8 +94,8 @@ public final class SpectrumChart implements Chart {
 
     private static String condition(Spectrum spectrum, String of) {
         return spectrum.smallest() <= 0
-                ? "\\lambda_1 \\le 0"
-                : "\\kappa" + of + (spectrum.estimated() ? " \\approx " : " = ")
+                ? (spectrum.smallest() < -1e-14 * spectrum.largest() ? "\\lambda_1 < 0" : "\\lambda_1 \\approx 0")
+                : "\\kappa" + of + (spectrum.estimated() || spectrum.condition() > 1e13 ? " \\approx " : " = ")
                         + Decimals.tex(Decimals.significant(spectrum.condition(), 3));
     }
 

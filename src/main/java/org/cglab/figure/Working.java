@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.cglab.lesson.Derivation;
 import org.cglab.lesson.Handout;
 import org.cglab.lesson.Line;
@@ -15,7 +16,7 @@ import org.cglab.lesson.Line;
  *
  * @param rows where each line that is shown lies
  */
-public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom) {
+public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom, double em) {
     private static final double SIZE = 1.25;
 
     /**
@@ -36,9 +37,11 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom) {
     /**
      * The step within the column's height, in type as large as can be. Line by line, the oldest lines make way; a whole
      * step drops its intermediate products. Only then does the type shrink further.
+     *
+     * @param least the share of the style's size at which the step is left to overflow
      */
     public static Working fitted(
-            Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style) {
+            Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style, double least) {
         int first = 0;
         double share = reveal.focus.isPresent() ? 0.95 : 1;
         boolean products = true;
@@ -56,7 +59,7 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom) {
                                     || !derivation.lines().get(index).isProduct()
                                     || handout.note(derivation.lines().get(index))
                                             .isPresent()));
-            if (working.bottom <= column.getMaxY() || share < 0.15) {
+            if (working.bottom <= column.getMaxY() || share < least) {
                 return working;
             }
             if (first < reveal.focus.orElse(0)) {
@@ -106,6 +109,21 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom) {
                     left,
                     y + 0.22 * em,
                     width);
+            List<String> inputs = hidden
+                    ? line.inputs(derivation.style(), pen.palette.roleInk()).stream()
+                            .distinct()
+                            .toList()
+                    : List.of();
+            if (!inputs.isEmpty()) {
+                bottom = Flow.write(
+                        row,
+                        Stream.concat(Stream.of("\\text{with}\\;"), inputs.stream())
+                                .toList(),
+                        0.9 * SIZE,
+                        left,
+                        bottom + 0.2 * em,
+                        width);
+            }
             if (lit && !hidden) {
                 bottom = row.paragraph(line.why(), 1, left, bottom + 0.1 * em, width, pen.palette.ink());
             }
@@ -127,7 +145,7 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom) {
             rows.add(box);
             y = box.getMaxY();
         }
-        return new Working(pen.marks(), List.copyOf(rows), y + 0.3 * em);
+        return new Working(pen.marks(), List.copyOf(rows), y + 0.3 * em, em);
     }
 
     public Figure figure(double width) {

@@ -14,8 +14,8 @@ final class Algebra {
         if (value.signum() < 0) {
             return new Neg(number(value.negate()));
         }
-        boolean brief = value.digits() <= 6;
-        return new Num(value, brief ? value.toString() : Decimals.significant(value.value(), 6));
+        boolean brief = value.isExact() && value.typed().length() <= 13;
+        return new Num(value, brief ? value.typed() : Decimals.significant(value.value(), 6));
     }
 
     /** The value of an exact number or plain fraction, with its sign; null for anything else. */
@@ -94,6 +94,14 @@ final class Algebra {
         }
         if (a instanceof Neg neg) {
             return negate(divide(neg.operand(), b));
+        }
+        if (a instanceof Binary top
+                && b instanceof Binary bottom
+                && top.operator() == Operator.MULTIPLY
+                && bottom.operator() == Operator.MULTIPLY
+                && is(top.left(), 2)
+                && is(bottom.left(), 2)) {
+            return divide(top.right(), bottom.right());
         }
         return is(a, 0) ? a : new Binary(Operator.DIVIDE, a, b);
     }

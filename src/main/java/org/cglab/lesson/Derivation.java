@@ -38,9 +38,17 @@ public record Derivation(
         String remark = readout.isReadable()
                 ? readout.fallback(k, style)
                 : "The vectors are too long to write out, so only scalars are shown.";
-        String title = (k == 0 ? "Start" : "Step " + k + " of " + trace.iterations()) + " · "
-                + trace.method().title();
+        String title = heading(trace, k) + " · " + trace.method().title();
         return new Derivation(k, title, dialect.objective(study.problem()), sheet.lines(), style, remark);
+    }
+
+    /** Where a run stands when the animation is at this step, which may be after the run has ended. */
+    public static String heading(Trace trace, int step) {
+        return step == 0
+                ? "Start"
+                : step > trace.iterations()
+                        ? "Ended at step " + trace.iterations()
+                        : "Step " + step + " of " + trace.iterations();
     }
 
     private static void inFull(Sheet sheet) {

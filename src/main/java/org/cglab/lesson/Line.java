@@ -110,6 +110,26 @@ public final class Line {
         return parts;
     }
 
+    /** The known quantities that the formula uses, each as "symbol = value" in LaTeX. */
+    public List<String> inputs(NumberStyle style, Role.Ink ink) {
+        return refs().stream()
+                .filter(ref -> !ref.symbol().id().contains("phi"))
+                .distinct()
+                .map(ref ->
+                        new TermWriter(true, null, ink).write(ref) + (style.rounds(ref.number()) ? " \\approx " : " = ")
+                                + new TermWriter(true, style, ink).write(ref) + "\\;\\;")
+                .toList();
+    }
+
+    private List<Term.Ref> refs() {
+        List<Term.Ref> refs = new ArrayList<>();
+        term.value(ref -> {
+            refs.add(ref);
+            return ref.number();
+        });
+        return refs;
+    }
+
     public String tex(NumberStyle style) {
         return String.join(" ", tex(style, Role.Ink.NONE));
     }
@@ -145,14 +165,9 @@ public final class Line {
                 && !(term instanceof Term.Ref)
                 && !substituted(style).equals(valueText(style))
                 && !(variable != null && term instanceof Term.Applied)) {
-            List<Value> inputs = new ArrayList<>();
-            term.value(ref -> {
-                inputs.add(ref.number());
-                return ref.number();
-            });
             boolean plainFraction = substituted(style).replace(" ", "").equals(valueText(style));
             if (!plainFraction) {
-                parts.add((inputs.stream().anyMatch(style::rounds) ? about : "= ")
+                parts.add((refs().stream().map(Term.Ref::number).anyMatch(style::rounds) ? about : "= ")
                         + new TermWriter(tex, style, ink).write(term));
             }
         }

@@ -29,7 +29,7 @@ public final class Reshaping {
     /** The same minimiser and smaller eigenvalue, with this condition number and this angle of the long axis. */
     public static Source reshaped(Study study, double condition, double degrees) {
         if (!(condition >= 1 && condition <= MAX_CONDITION)) {
-            throw new BadInput("The condition number must be from 1 to 1e8.");
+            throw new BadInput("κ must be from 1 to 1e8.");
         }
         Quadratic problem = ellipses(study).orElseThrow();
         Quadratic.Written old = problem.written().orElseThrow();

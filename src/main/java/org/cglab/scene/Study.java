@@ -39,7 +39,15 @@ public final class Study {
             List<String> refusals,
             Map<List<Object>, Optional<?>> derived) {}
 
+    /** What had to give way when the problem changed. */
+    private final List<String> changes;
+
     private Study(Scene scene, Runs runs) {
+        this(scene, runs, List.of());
+    }
+
+    private Study(Scene scene, Runs runs, List<String> changes) {
+        this.changes = changes;
         this.scene = scene;
         this.runs = runs;
     }
@@ -66,12 +74,16 @@ public final class Study {
     public static Study adapted(Scene scene, Progress progress) {
         Source.Posed posed = pose(scene);
         Problem problem = posed.problem();
-        return solve(
+        boolean kept = Start.suits(scene.start(), problem);
+        String start = kept
+                ? scene.start()
+                : problem.formula().isPresent() ? Start.of("", problem).toString() : "";
+        Study study = solve(
                 scene.editSettings(s -> s.vectors = s.vectors.stream()
                                 .filter(v -> v.size() == problem.size())
                                 .toList())
                         .edit(s -> {
-                            s.start = Start.suits(s.start, problem) ? s.start : "";
+                            s.start = start;
                             s.methods = s.methods.stream()
                                     .map(m -> m.isLinear()
                                                     && (problem instanceof Smooth
@@ -84,6 +96,15 @@ public final class Study {
                         }),
                 posed,
                 progress);
+        String why = problem.formula().isPresent()
+                ? "f is not defined at x₀ = (" + scene.start() + ")"
+                : "x₀ no longer suits the problem";
+        return kept
+                ? study
+                : new Study(
+                        study.scene,
+                        study.runs,
+                        List.of(why + ", so the start is now " + study.start().toVector() + "."));
     }
 
     private static Study solve(Scene scene, Source.Posed posed, Progress progress) {
@@ -164,6 +185,7 @@ public final class Study {
     public List<String> assumptions() {
         boolean chosen = scene.start().isBlank() && problem().formula().isPresent();
         List<String> notes = new ArrayList<>(runs.posed.notes());
+        notes.addAll(changes);
         if (chosen) {
             notes.add("No start was given, so x₀ = " + start().toVector() + ".");
         }

@@ -58,8 +58,8 @@ public final class ConjugateDirections extends LinearMethod {
         }
         if (direction.norm() <= 1e-12 * v.norm()) {
             recorder.vector(Quantity.D, new DMatrixRMaj(problem.size(), 1));
-            recorder.note("Vector " + (k + 1)
-                    + " is zero or depends on the earlier ones, so Gram–Schmidt gives d = 0 and the run cannot go on.");
+            recorder.note(
+                    "The next vector is zero or depends on the earlier ones, so Gram–Schmidt gives d = 0 and the run cannot go on.");
             return Double.NaN;
         }
         d.setTo(direction.column());

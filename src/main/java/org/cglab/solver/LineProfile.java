@@ -25,7 +25,12 @@ public record LineProfile(Problem problem, Step step, Vector d, double c1, doubl
         if (problem instanceof Quadratic quadratic) {
             return alpha * (slopeAtStart() + alpha * d.dot(quadratic.times(d)) / 2);
         }
-        return problem.value(step.x().plus(alpha, d)) - step.f();
+        Vector point = step.x().plus(alpha, d);
+        double difference = problem.value(point) - step.f();
+        // Where the difference is lost in rounding, the slopes at both ends still give it.
+        boolean lost = Math.abs(difference) <= 1e-12 * Math.abs(step.f())
+                && Math.abs(alpha * slopeAtStart()) <= 1e-11 * Math.abs(step.f());
+        return lost ? alpha * (slopeAtStart() - problem.residual(point).dot(d)) / 2 : difference;
     }
 
     /** The sufficient-decrease line, less φ(0). */

@@ -118,8 +118,7 @@ final class Keys {
         } else if (code == KeyCode.SPACE) {
             session.playback().playOrPause();
         } else if (code == KeyCode.HOME || code == KeyCode.END) {
-            session.playback()
-                    .seek(code == KeyCode.HOME ? 0 : session.playback().end());
+            session.playback().toEnd(code == KeyCode.END);
         } else {
             return false;
         }

@@ -74,6 +74,13 @@ class PracticeTest {
     }
 
     @Test
+    void aQuestionComesWithTheValuesThatItNeeds() {
+        assertThat(line("cg-basics", "Ad1").inputs(STYLE, Role.Ink.NONE))
+                .hasSize(2)
+                .anyMatch(input -> input.startsWith("d_{1} = ") && input.contains("-38471/109561"));
+    }
+
+    @Test
     void theThirdMissBringsTheSolution() {
         assertThat(Stream.of("1", "2", "3").map(answer -> mark("d0Ad0", answer)))
                 .last()

@@ -55,7 +55,8 @@ class ReshapingTest {
     void aNewProblemKeepsWhatStillSuitsIt() {
         Study adapted =
                 Study.adapted(Cases.function("x - ln(x) + y^2", "-2, -2", Method.SD, Method.PCG), Progress.NONE);
-        assertThat(adapted.scene().start()).isEmpty();
+        assertThat(adapted.assumptions())
+                .containsExactly("f is not defined at x₀ = (-2, -2), so the start is now (2, 1).");
         assertThat(adapted.scene().methods()).containsExactly(Method.SD, Method.CG);
         assertThatThrownBy(() -> Cases.study(Cases.function("5", "", Method.CG)))
                 .hasMessageContaining("f is constant");

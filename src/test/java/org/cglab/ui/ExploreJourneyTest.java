@@ -64,6 +64,18 @@ class ExploreJourneyTest extends WindowTest {
     }
 
     @Test
+    void aHalfTypedFunctionDoesNotCostTheStart() {
+        type(node("function"), "ln(x");
+        robot.write(")", 0);
+        settle();
+        assertThat(text("notes")).contains("f is not defined at x₀");
+        press(KeyCode.BACK_SPACE);
+        robot.write("^2+1)+y^2", 0);
+        settle();
+        assertThat(study().scene().start()).isEqualTo("-2.2, -1.6");
+    }
+
+    @Test
     void aMatrixThatIsNotSymmetricGetsAnOffer() {
         click("asMatrix");
         assertThat(text("matrix")).isEqualTo("3 -4; -4 9");

@@ -74,6 +74,9 @@ class LayoutTest extends WindowTest {
         inspect("presenting");
         assertThat(read(() -> showing().filter(ButtonBase.class::isInstance).toList()))
                 .isEmpty();
+        act(() -> session.appearance().presenting.set(false));
+        click("explore");
+        inspect("after presenting");
         assertThat(faults).isEmpty();
         assertThat(inspected).isGreaterThan(300);
     }

@@ -26,7 +26,10 @@ public final class Captions extends Pane {
         getChildren().addAll(readout, counter);
         readout.textProperty().bind(pointer.readout);
         readout.visibleProperty().bind(pointer.readout.isNotEmpty());
-        counter.visibleProperty().bind(session.appearance().presenting);
+        counter.visibleProperty()
+                .bind(session.appearance()
+                        .presenting
+                        .and(session.practice().active.not()));
         session.playback().onChange(this::describe);
         session.workspace().follow(study -> {
             described = -1;

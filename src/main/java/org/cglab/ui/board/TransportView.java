@@ -59,7 +59,7 @@ public final class TransportView {
     void initialize() {
         Playback playback = session.playback();
         Notices notices = session.workspace().notices;
-        first.setOnAction(event -> playback.seek(0));
+        first.setOnAction(event -> playback.toEnd(false));
         back.setOnAction(event -> playback.step(false));
         forward.setOnAction(event -> playback.stepOrRestart());
         play.setOnAction(event -> playback.playOrPause());

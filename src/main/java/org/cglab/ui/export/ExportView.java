@@ -148,7 +148,9 @@ public final class ExportView {
                 proceed -> Dialogs.confirm(
                         stage,
                         "Replace " + out.getFileName() + "?",
-                        "What is there now is replaced only once the new export is complete.",
+                        choices.format().isFolder() && !choices.isSingle()
+                                ? "The frames of an earlier export in this folder will be replaced. Other files stay."
+                                : "A file of that name is there already.",
                         "Replace",
                         proceed));
     }
@@ -162,6 +164,9 @@ public final class ExportView {
         }
         attempt(() -> {
             ExportOptions options = choices.options();
+            if (!model.isRunning() && obstacle.isEmpty() && !choices.isSingle()) {
+                model.say(model.omissions(options));
+            }
             preview.show(options.palette(), artist.drawing(options, only(), previewed), this::refuse);
         });
     }

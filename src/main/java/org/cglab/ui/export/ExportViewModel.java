@@ -20,6 +20,7 @@ import org.cglab.export.Exporter;
 import org.cglab.export.Reel;
 import org.cglab.export.Shot;
 import org.cglab.export.Storyboard;
+import org.cglab.figure.Timeline;
 import org.cglab.formula.BadInput;
 import org.cglab.lesson.Handout;
 import org.cglab.scene.Study;
@@ -105,6 +106,14 @@ final class ExportViewModel {
                     say("The frame is on the clipboard.");
                 },
                 this::fail);
+    }
+
+    /** A word on steps that the export will leave out, if there are any. */
+    String omissions(ExportOptions options) {
+        return Storyboard.thins(study, options)
+                ? "Steps that change little are left out. For all of them, choose steps 0 to " + Timeline.end(study)
+                        + "."
+                : "";
     }
 
     boolean isRunning() {

@@ -89,6 +89,15 @@ public final class Playback {
         jump(Math.max(0, Math.min(end, to)));
     }
 
+    /** Goes to the last or the first line if one is lit, and else to the last or the first step. */
+    public void toEnd(boolean last) {
+        if (place.get().isPresent()) {
+            light(last ? Place.last(workspace.study(), end) : Place.FIRST);
+        } else {
+            seek(last ? end : 0);
+        }
+    }
+
     /** Goes on or back by a line if one is lit, and else by a step. Returns whether there was anywhere to go. */
     public boolean step(boolean forward) {
         if (place.get().isPresent()) {

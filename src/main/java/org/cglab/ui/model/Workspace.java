@@ -48,6 +48,8 @@ public final class Workspace {
     private long settledAt;
     private Consumer<Tab> replaced = on -> {};
     private Scene wanted;
+    private Scene beforeTyping;
+    private String lastAsked = "";
     private String gesture = LOADED;
     private boolean newProblem;
     private long requests;
@@ -58,6 +60,7 @@ public final class Workspace {
         study = new SimpleObjectProperty<>(first);
         calm = new SimpleObjectProperty<>(first);
         wanted = first.scene();
+        beforeTyping = wanted;
         tab = new SimpleObjectProperty<>(Tab.of(wanted));
         history().record(wanted, "");
         calming.setOnFinished(event -> settle());
@@ -111,8 +114,19 @@ public final class Workspace {
 
     /** Changes the problem, fits the view to it, and keeps the start and methods as far as they suit it. */
     public void changeProblem(String gesture, UnaryOperator<Scene> change, Consumer<BadInput> refused) {
+        // A half-typed problem may not suit them, so each keystroke starts again from those that the typing began with.
+        boolean continues = !gesture.isEmpty() && gesture.equals(lastAsked);
+        beforeTyping = continues ? beforeTyping : wanted;
         newProblem = true;
-        change(gesture, scene -> change.apply(scene).editLook(look -> look.bounds = null), refused);
+        change(
+                gesture,
+                scene -> change.apply(scene.edit(draft -> {
+                            draft.start = beforeTyping.start();
+                            draft.methods = beforeTyping.methods();
+                            draft.main = beforeTyping.main();
+                        }))
+                        .editLook(look -> look.bounds = null),
+                refused);
     }
 
     /** Shows a whole scene on a screen, and then runs the action. */
@@ -178,6 +192,7 @@ public final class Workspace {
 
     private void request(Scene scene, Tab on, String from, Consumer<BadInput> refused, Runnable then) {
         wanted = scene;
+        lastAsked = from;
         long id = ++requests;
         boolean adapt = newProblem;
         Study base = on == tab.get() ? study() : parked.getOrDefault(on, study());

@@ -18,6 +18,7 @@ import org.cglab.figure.Echo;
 import org.cglab.figure.Style;
 import org.cglab.formula.Decimals;
 import org.cglab.scene.Examples;
+import org.cglab.scene.Notation;
 import org.cglab.scene.Reshaping;
 import org.cglab.scene.Source;
 import org.cglab.scene.Study;
@@ -155,6 +156,7 @@ public final class ProblemView {
             showSource(source);
         }
         shown = source;
+        rhsName.setText(study.look().notation() == Notation.RESIDUAL ? "b" : "Ax =");
         showEcho(study);
         Optional<Axes> axes = Reshaping.ellipses(study).map(Quadratic::axes);
         Views.show(shape, axes.isPresent());
@@ -210,7 +212,7 @@ public final class ProblemView {
         workspace.changeProblem(
                 TYPING,
                 scene -> scene.edit(draft -> draft.source = source),
-                refusal -> fault.show(refusal, field, source, workspace));
+                refusal -> fault.show(refusal, FaultBox.culprit(refusal, field, matrix, rhs), source, workspace));
     }
 
     /** Rewrites the problem in the other form, or if it has none, starts from the classic problem in that form. */
@@ -231,8 +233,10 @@ public final class ProblemView {
                         .orElseThrow());
         workspace.changeProblem(
                 "",
-                scene -> scene.edit(draft ->
-                        draft.source = toFunction ? Reshaping.asFunction(written) : Reshaping.asMatrix(written)),
+                scene -> scene.edit(draft -> {
+                    draft.source = toFunction ? Reshaping.asFunction(written) : Reshaping.asMatrix(written);
+                    draft.start = study.start().rows() == 2 ? study.start().toString() : "";
+                }),
                 workspace.notices::warn);
     }
 

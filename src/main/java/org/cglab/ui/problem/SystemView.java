@@ -161,7 +161,7 @@ public final class SystemView {
                 TYPING,
                 scene -> scene.edit(draft ->
                         draft.source = shown instanceof Source.OfSpectrum ? Source.OfSpectrum.read(text) : typed),
-                fault -> systemFault.show(fault, field, typed, workspace));
+                fault -> systemFault.show(fault, FaultBox.culprit(fault, field, entries, side), typed, workspace));
     }
 
     /** A matrix becomes its own eigenvalues, if they are known; a spectrum gives way to a small Laplacian. */

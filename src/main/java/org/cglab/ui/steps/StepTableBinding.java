@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -105,7 +106,12 @@ final class StepTableBinding {
             }));
         }
         fitColumns(style);
-        mark();
+        // Only after the new rows are laid out can the table scroll to one.
+        Platform.runLater(() -> {
+            view.layout();
+            current.set(-1);
+            mark();
+        });
     }
 
     /** Widths come from the first and last rows, where the longest numbers usually are. */

@@ -16,11 +16,13 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.cglab.lesson.Derivation;
 import org.cglab.lesson.Place;
 import org.cglab.scene.Look;
 import org.cglab.scene.Notation;
 import org.cglab.scene.Study;
 import org.cglab.solver.Method;
+import org.cglab.solver.Stop;
 import org.cglab.solver.Trace;
 import org.cglab.ui.model.Playback;
 import org.cglab.ui.model.Session;
@@ -33,6 +35,9 @@ public final class StepsView {
     private final Session session;
     private final Workspace workspace;
     private final Binder binder;
+
+    @FXML
+    private Label caption;
 
     @FXML
     private Label heading;
@@ -136,6 +141,7 @@ public final class StepsView {
         };
         session.appearance().presenting.addListener((property, before, now) -> arrange.run());
         session.practice().active.addListener((property, before, now) -> arrange.run());
+        session.course().bookmark.addListener((property, before, now) -> arrange.run());
         session.practice().asked.addListener((property, before, now) -> showHeading());
         playback.onChange(this::showHeading);
         binder.show(study -> {
@@ -156,25 +162,42 @@ public final class StepsView {
         Views.show(
                 mainMethod,
                 study.traces().size() > 1 && !session.appearance().presenting.get());
+        boolean presenting = session.appearance().presenting.get();
+        Stream<String> all = Stream.of(
+                        study.refusals(),
+                        study.notes(),
+                        session.course().isOpen() ? List.<String>of() : study.assumptions())
+                .flatMap(List::stream);
         Views.say(
                 notes,
-                Stream.of(study.refusals(), study.notes(), study.assumptions())
-                        .flatMap(List::stream)
-                        .limit(4)
+                (presenting
+                                ? study.main().notes().stream()
+                                        .filter(note -> study.main().stop() != Stop.CONVERGED
+                                                || study.main().endPoint() != Trace.EndPoint.MINIMUM)
+                                        .limit(2)
+                                : all.limit(4))
                         .collect(Collectors.joining("\n")));
+        Views.say(
+                caption,
+                session.course()
+                        .bookmark
+                        .get()
+                        .filter(mark -> presenting
+                                && session.course().isOpen()
+                                && !mark.content().replay())
+                        .map(mark -> mark.content().narration(study).replace("\n\n", " "))
+                        .orElse(""));
         showHeading();
     }
 
     private void showHeading() {
         Trace main = workspace.calmProperty().get().main();
-        int step = Math.min(
-                main.iterations(),
-                session.practice()
-                        .asked
-                        .get()
-                        .map(Place::step)
-                        .orElse(session.playback().step()));
-        heading.setText((step == 0 ? "Start" : "Step " + step + " of " + main.iterations())
+        int step = session.practice()
+                .asked
+                .get()
+                .map(Place::step)
+                .orElse(session.playback().step());
+        heading.setText(Derivation.heading(main, step)
                 + (mainMethod.isVisible()
                         ? ""
                         : " · "

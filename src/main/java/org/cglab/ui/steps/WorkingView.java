@@ -20,6 +20,9 @@ import org.cglab.ui.parts.FigureView;
 final class WorkingView extends FigureView<WorkingView.Shown> {
     record Shown(Derivation derivation, Working working, Working.Reveal reveal) {}
 
+    /** While presenting, type smaller than this share would not reach the back row, so the step scrolls. */
+    private static final double LEAST_SHARE = 0.8;
+
     private final Session session;
     private final ScrollPane scroller;
     private List<Object> showing = List.of();
@@ -71,7 +74,7 @@ final class WorkingView extends FigureView<WorkingView.Shown> {
                 Derivation derivation = Derivation.of(study, step);
                 Rectangle2D column = new Rectangle2D.Double(0, 0, width, room);
                 Working working = room > 0
-                        ? Working.fitted(derivation, reveal, handout, column, style)
+                        ? Working.fitted(derivation, reveal, handout, column, style, LEAST_SHARE)
                         : Working.of(derivation, reveal, handout, column, style);
                 return new Drawing<>(working.figure(width), new Shown(derivation, working, reveal));
             });
