@@ -49,7 +49,7 @@ rosenbrock=('function = "(1 - x)^2 + 100(y - x^2)^2"' 'start = "-1.2, 1"' 'bound
 scene rosenbrock "${rosenbrock[@]}" 'methods = ["fr", "bfgs"]' 'line_search = "wolfe"' 'main = "fr"'
 keys Home $(printf 'Next %.0s' {1..8}); shot rosenbrock
 scene surface 'function = "(x^2 + y - 11)^2 + (x + y^2 - 7)^2"' 'start = "0, -1"' 'bounds = [-5, 5, -4.5, 4.5]' \
-  'methods = ["sd", "fr"]' 'view = "surface"' 'elevation = 50'
+  'methods = ["sd", "fr"]' 'view = "surface"' 'restart = "every-n"'
 keys ctrl+d; shot surface
 
 java -jar target/cglab.jar export --function "1.5x^2 - 4xy + 4.5y^2 - 2x - y" --start -2.2,-1.6 \

@@ -27,6 +27,10 @@ final class Commands {
                 return FAILURE;
             }
             return code;
+        } catch (LinkageError | InternalError missing) {
+            terminal.tell("cglab: drawing cannot start (" + Objects.requireNonNullElse(missing.getCause(), missing)
+                    + "). On Linux it needs fontconfig, a font, and a Java that is not headless.");
+            return FAILURE;
         } catch (OutOfMemoryError full) {
             terminal.tell(
                     "cglab: there is not enough memory for this. Give Java more, as in java -Xmx4g -jar cglab.jar.");
@@ -80,7 +84,7 @@ final class Commands {
             terminal.tell("cglab: cancelled; nothing was changed.");
         } else {
             terminal.tell("cglab: "
-                    + (problem instanceof IOException
+                    + (problem instanceof IOException || problem.getCause() instanceof IOException
                             ? problem.getMessage()
                             : "an unexpected error stopped the command: " + problem));
         }

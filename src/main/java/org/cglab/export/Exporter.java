@@ -15,6 +15,18 @@ public final class Exporter {
     private Exporter() {}
 
     public static void export(Reel reel, Path out, Progress progress) throws IOException {
+        try {
+            write(reel, out, progress);
+        } catch (RuntimeException wrapped) {
+            // POI and the PDF painter wrap a full disk in exceptions of their own.
+            if (wrapped.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw wrapped;
+        }
+    }
+
+    private static void write(Reel reel, Path out, Progress progress) throws IOException {
         Format format = reel.options().format();
         switch (format) {
             case PNG, SVG -> {

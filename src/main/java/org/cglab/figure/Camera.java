@@ -19,7 +19,7 @@ final class Camera {
         tilt = Math.toRadians(elevation);
         double reach = Math.abs(cos) + Math.abs(sin);
         double tall = 2 * reach * Math.sin(tilt) + HEIGHT * Math.cos(tilt);
-        scale = Math.max(1, Math.min((area.getWidth() - 9 * em) / (2 * reach), (area.getHeight() - 4.5 * em) / tall));
+        scale = Math.max(1, Math.min((area.getWidth() - 9 * em) / (2 * reach), (area.getHeight() - 2.5 * em) / tall));
         centre = new Point2D.Double(area.getCenterX() + em, area.getCenterY() - 0.6 * em);
     }
 

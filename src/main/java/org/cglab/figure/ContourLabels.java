@@ -4,6 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,9 @@ final class ContourLabels {
         Point2D wish = new Point2D.Double(box.getX() + 0.35 * box.getWidth(), box.getY() + 0.2 * box.getHeight());
         List<Point2D> written = new ArrayList<>();
         for (ContourMap.Contour contour : map.contours()) {
-            Lettering text = Typeface.number(Decimals.shortest(contour.level()));
+            Lettering text = Typeface.number(Decimals.significant(
+                    contour.level(),
+                    BigDecimal.valueOf(contour.level()).stripTrailingZeros().precision()));
             double half = (text.width() * SIZE / 2 + 0.15) * pen.em;
             List<Line2D> spots = spots(contour.lines(), half);
             spots.sort(Comparator.comparingDouble(spot -> spot.getP1().distanceSq(wish)));

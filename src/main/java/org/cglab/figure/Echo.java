@@ -53,7 +53,11 @@ public final class Echo {
                 .flatMap(Quadratic::written)
                 .ifPresent(written -> {
                     // Decimals if they were typed and lose nothing, and else fractions.
-NumberStyle numbers = new NumberStyle(Stream.of(written.a(), written.b(), written.c()).flatMap(value -> value.entries().stream()).anyMatch(n -> n.typed().matches(".*(/|\\.\\d{7}).*") && n.digits() <= 12), 6);
+                    NumberStyle numbers = new NumberStyle(
+                            Stream.of(written.a(), written.b(), written.c())
+                                    .flatMap(value -> value.entries().stream())
+                                    .anyMatch(n -> n.typed().matches(".*(/|\\.\\d{7}).*") && n.digits() <= 12),
+                            6);
                     boolean normal = study.quadratic().orElseThrow().isLeastSquares();
                     Value b = study.look().notation() == Notation.RESIDUAL
                             ? written.b()

@@ -34,7 +34,7 @@ final class Flow {
                 }
                 double fit = Math.min(1, Math.max(0.05, room - x) / Math.max(1e-9, text.width()));
                 rows.get(rows.size() - 1).add(new Piece(text, x, fit));
-                x += text.width() * fit + (i == pieces.size() - 1 ? SPACE : 0);
+                x += text.width() * fit + (i == pieces.size() - 1 ? SPACE : 0.7 * SPACE);
             }
         }
         double y = top;

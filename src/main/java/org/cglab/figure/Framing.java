@@ -59,7 +59,9 @@ public final class Framing {
         double size = Math.max(hull.getWidth(), hull.getHeight());
         double away = Math.hypot(hull.getCenterX(), hull.getCenterY());
         boolean onePoint = size <= 1e-9 * away || size < 1e-100;
-        double margin = onePoint ? Math.max(2, away) : (study.minimiser().isPresent() ? 0.16 : 0.5) * size;
+        double margin = onePoint
+                ? Math.max(2, away)
+                : study.minimiser().isPresent() ? 0.16 * size : Math.max(0.5 * size, Math.min(1.5, 4 * size));
         boolean usable = Bounds.isUsable(hull.getMinX() - margin, hull.getMaxX() + margin)
                 && Bounds.isUsable(hull.getMinY() - margin, hull.getMaxY() + margin);
         return usable

@@ -153,7 +153,7 @@ final class Terrain {
     /** An edge with its ticks and name, on the side away from the middle. */
     private static void axis(Pen pen, Point2D a, Point2D b, double from, double to, Point2D middle, String name) {
         double length = a.distance(b);
-        if (length < 4 * pen.em) {
+        if (length < 2.5 * pen.em) {
             return;
         }
         double side = Line2D.relativeCCW(a.getX(), a.getY(), b.getX(), b.getY(), middle.getX(), middle.getY() - 1) > 0
@@ -162,7 +162,9 @@ final class Terrain {
         double outX = side * (b.getY() - a.getY()) / length;
         double outY = side * (a.getX() - b.getX()) / length;
         Scale scale = new Scale(from, to, 0, length, false);
-        List<Scale.Tick> ticks = scale.ticksAcross(3 * pen.em, Frame.TICK_SIZE * pen.em, false);
+        List<Scale.Tick> ticks = Math.abs(outY) < 0.3
+                ? scale.ticks(1.2 * pen.em, false)
+                : scale.ticksAcross(3 * pen.em, Frame.TICK_SIZE * pen.em, false);
         pen.stroke(new Line2D.Double(a, b), pen.palette.muted(), 0.07);
         for (Scale.Tick tick : ticks) {
             double along = scale.position(tick.value());

@@ -30,7 +30,7 @@ public record Look(
     public static final int MAX_DIGITS = 12;
 
     public static final Look DEFAULT = new Look(
-            Screen.EXPLORE, Notation.RESIDUAL, true, 4, Set.of(Overlay.ARROWS), View.CONTOURS, 0, null, -30, 60);
+            Screen.EXPLORE, Notation.RESIDUAL, true, 4, Set.of(Overlay.ARROWS), View.CONTOURS, 0, null, -30, 55);
 
     public enum Screen implements Named {
         EXPLORE,

@@ -61,6 +61,14 @@ final class ExactRecurrence {
                                 : curvature.isZero() ? Stop.UNBOUNDED : Stop.NOT_POSITIVE_DEFINITE);
             }
             Value alpha = d.dot(r).over(curvature);
+            if (method == Method.SD && k > 0) {
+                Value before =
+                        get(k - 1, Quantity.ALPHA).times(get(k - 1, Quantity.R).dot(get(k - 1, Quantity.R)));
+                int growth = alpha.times(r.dot(r)).minus(before).scalar().signum();
+                if (growth >= 0) {
+                    return finish(growth > 0 ? Stop.NOT_POSITIVE_DEFINITE : Stop.UNBOUNDED);
+                }
+            }
             step.put(Quantity.ALPHA, alpha);
             x = x.plus(alpha.times(d));
             stalled = rule.stalls(

@@ -4,6 +4,7 @@ import org.cglab.formula.Decimals;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loop that every method with a closed-form step shares: choose d, take α = (dᵀr) / (dᵀAd), move. It works in
@@ -33,6 +34,12 @@ abstract class LinearMethod {
     double curvature() {
         problem.times(d, ad);
         return dot(d, ad);
+    }
+
+    /** A reason of the method's own not to take a step that would lower f by this much. */
+    @Nullable
+    Stop obstacle(double decrease) {
+        return null;
     }
 
     /** Brings r up to date after a move by αd. */
@@ -71,6 +78,7 @@ abstract class LinearMethod {
             double alpha = numerator / curvature;
             double decrease = alpha * numerator / 2;
             stop = Curvature.stop(problem, new Vector(d), numerator, curvature, recorder);
+            stop = stop != null ? stop : obstacle(decrease);
             if (stop != null) {
                 return finish(stop);
             }

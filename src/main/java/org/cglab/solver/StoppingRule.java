@@ -16,7 +16,7 @@ record StoppingRule(double tolerance, int maxIterations, double stallTolerance) 
                 && plane.size() == 2
                 && plane.minimiser().isPresent()) {
             // With a huge κ, a residual that has fallen ten digits can still leave x far from the minimiser.
-            double close = 1e-6
+            double close = 1e-3
                     * plane.axes().small()
                     * start.minus(plane.minimiser().get()).norm();
             relative = close > 0 ? Math.min(relative, close) : relative;

@@ -35,7 +35,9 @@ class LinearSolverTest {
             1 0; 0 0         | 1, -1       | 0, 0       | CG | UNBOUNDED             | 1 | 2, -2
             0.1 0.3; 0.3 0.9 | 1, 0        | 0, 0       | CG | UNBOUNDED             | 1 | 10, 0
             0 0; 0 1         | 0, 1        | 1, 0       | CD | STALLED               | 0 | 1, 0
-            1 1; 1 1         | 2, 2         | 0, 0       | CG | CONVERGED             | 1 | 1, 1
+            1 2; 2 1         | 1, 0        | 0, 0       | SD | NOT_POSITIVE_DEFINITE | 1 | 1, 0
+            1 0; 0 0         | 1, -1       | 0, 0       | SD | UNBOUNDED             | 1 | 2, -2
+            1 1; 1 1         | 2, 2          | 0, 0       | CG | CONVERGED             | 1 | 1, 1
             1 2; 2 1         | 1, 0        | 0, 0       | CG | NOT_POSITIVE_DEFINITE | 1 | 1, 0
             2 1.5; 1.5 3     | 0, 0        | 5e-324, 0  | CG | CONVERGED             | 0 | 0, 0
             4e-12 1e-12; 1e-12 3e-12 | 1e-12, 2e-12 | 2, 1 | CG | CONVERGED          | 2 | 1/11, 7/11
@@ -49,6 +51,10 @@ class LinearSolverTest {
         Trace trace = run(system(a, b, start, method));
         assertThat(trace.stop()).isEqualTo(stop);
         assertThat(trace.iterations()).isEqualTo(steps);
+        if (steps > 0) {
+            assertThat(ExactRun.of(trace, MatrixText.vector(start, "x"), 100).stop())
+                    .isEqualTo(stop);
+        }
         assertThat(trace.end().toArray())
                 .containsExactly(MatrixText.vector(end, "x").toVector().toArray(), within(1e-12));
     }

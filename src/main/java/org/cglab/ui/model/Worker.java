@@ -53,7 +53,7 @@ public final class Worker {
                 refuse(id, new BadInput("Nothing was written: " + FileTrouble.reason(failure) + "."), refused);
             } catch (OutOfMemoryError full) {
                 refuse(id, new BadInput("There is not enough memory for that. Choose something smaller."), refused);
-            } catch (Exception | StackOverflowError unexpected) {
+            } catch (Exception | StackOverflowError | LinkageError unexpected) {
                 refuse(id, new BadInput("That could not be done, because of an unexpected error."), refused);
                 Platform.runLater(() -> Thread.currentThread()
                         .getUncaughtExceptionHandler()
