@@ -19,12 +19,12 @@ final class GifPalette {
 
     /** Counts the colours of a frame. */
     void observe(int[] pixels) {
-        int from = 0;
-        for (int at = 1; at <= pixels.length; at++) {
-            if (at == pixels.length || pixels[at] != pixels[from]) {
-                counts.computeIfAbsent(pixels[from] & 0xFFFFFF, color -> new int[1])[0] += at - from;
-                from = at;
-            }
+        for (int from = 0; from < pixels.length; ) {
+            // Comparing the frame with itself, one pixel on, finds the end of a run of one colour at memory speed.
+            int same = Arrays.mismatch(pixels, from, pixels.length - 1, pixels, from + 1, pixels.length);
+            int run = same < 0 ? pixels.length - from : same + 1;
+            counts.computeIfAbsent(pixels[from] & 0xFFFFFF, color -> new int[1])[0] += run;
+            from += run;
         }
     }
 

@@ -3,7 +3,6 @@ package org.cglab.solver;
 import org.cglab.formula.Decimals;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +49,25 @@ abstract class LinearMethod {
     /** Records what the method holds at a point besides x and r. */
     void describe() {}
 
+    /** Four running sums, since with EJML's single one each addition has to wait for the last. */
     static double dot(DMatrixRMaj a, DMatrixRMaj b) {
-        return VectorVectorMult_DDRM.innerProd(a, b);
+        double[] u = a.data;
+        double[] v = b.data;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < a.numRows; i += 4) {
+            first += u[i] * v[i];
+            second += u[i + 1] * v[i + 1];
+            third += u[i + 2] * v[i + 2];
+            fourth += u[i + 3] * v[i + 3];
+        }
+        for (; i < a.numRows; i++) {
+            first += u[i] * v[i];
+        }
+        return first + second + (third + fourth);
     }
 
     final Trace run() {

@@ -99,9 +99,32 @@ public final class Matrix {
         MatrixVectorMult_DSCC.mult(sparse, in.data, 0, out.data, 0);
     }
 
-    /** The quicker of the two products, since it reads each column in order. */
+    /**
+     * The quicker of the two products, since it reads each column in order. It is most of a large run's time, and this
+     * loop over EJML's arrays, four entries at a stride, suits short columns better than EJML's own.
+     */
     void transposeTimes(DMatrixRMaj in, DMatrixRMaj out) {
-        MatrixVectorMult_DSCC.mult(in.data, 0, sparse, out.data, 0);
+        int[] starts = sparse.col_idx;
+        int[] rows = sparse.nz_rows;
+        double[] values = sparse.nz_values;
+        double[] x = in.data;
+        int at = 0;
+        for (int j = 0; j < sparse.numCols; j++) {
+            int end = starts[j + 1];
+            double sum = 0;
+            while (end - at >= 4) {
+                sum += values[at] * x[rows[at]];
+                sum += values[at + 1] * x[rows[at + 1]];
+                sum += values[at + 2] * x[rows[at + 2]];
+                sum += values[at + 3] * x[rows[at + 3]];
+                at += 4;
+            }
+            while (end - at > 0) {
+                sum += values[at] * x[rows[at]];
+                at++;
+            }
+            out.data[j] = sum;
+        }
     }
 
     public Vector times(Vector vector) {
