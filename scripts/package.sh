@@ -30,6 +30,6 @@ options=(--name cglab --app-version "$version" --vendor "CG Lab" --description "
 jpackage --type app-image "${options[@]}"
 if command -v dpkg-deb >/dev/null && command -v fakeroot >/dev/null; then
   jpackage --type deb "${options[@]}" --linux-shortcut --linux-menu-group "Education;Math" --linux-app-category math \
-    --linux-package-deps "libgtk-3-0, fontconfig"
+    --linux-package-deps "libgtk-3-0, fontconfig" --resource-dir scripts/deb
 fi
 ls -d target/dist/*

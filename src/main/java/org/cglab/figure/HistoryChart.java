@@ -74,9 +74,9 @@ final class HistoryChart implements Chart {
                     Maths.set("k = n"),
                     1,
                     x + (room ? 0.25 : -0.25) * pen.em,
-                    frame.box().getMinY() + 0.3 * pen.em,
+                    frame.box().getMaxY() - 0.7 * pen.em,
                     room ? 0 : 1,
-                    0,
+                    1,
                     pen.palette.muted());
         }
         if (energy) {
