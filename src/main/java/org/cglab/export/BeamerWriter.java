@@ -14,7 +14,7 @@ final class BeamerWriter {
 
     static void write(Reel reel, Path folder, Progress progress) throws IOException {
         ExportOptions options = reel.options();
-        boolean titled = !options.title().isEmpty() && LatexText.canSet(options.title());
+        boolean titled = options.titleIsLatex();
         StringBuilder tex = new StringBuilder("% " + Exporter.SIGNATURE
                         + ". The next export to this folder replaces this file, so edit a copy.\n")
                 .append(

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cglab.figure.Palette;
 import org.cglab.formula.BadInput;
+import org.cglab.lesson.LatexText;
 import org.cglab.scene.Scene;
 import org.cglab.solver.Named;
 
@@ -82,6 +83,11 @@ public record ExportOptions(
                     "The size " + BadInput.quote(text) + " must be width x height in pixels, such as 1920x1080.");
         }
         return new int[] {Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))};
+    }
+
+    /** Whether Beamer sets the title, so that the frames leave it out. */
+    boolean titleIsLatex() {
+        return format == Format.BEAMER && !title.isEmpty() && LatexText.canSet(title);
     }
 
     Optional<Color> paper() {

@@ -36,11 +36,9 @@ final class FrameFolder {
     List<Path> earlier() throws IOException {
         List<Path> ours = new ArrayList<>();
         if (Files.isDirectory(folder)) {
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.toList()) {
-                    if (names.matcher(String.valueOf(file.getFileName())).matches() && isSigned(file)) {
-                        ours.add(file);
-                    }
+            for (Path file : list(folder)) {
+                if (names.matcher(String.valueOf(file.getFileName())).matches() && isSigned(file)) {
+                    ours.add(file);
                 }
             }
         }

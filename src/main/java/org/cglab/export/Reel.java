@@ -8,7 +8,6 @@ import org.cglab.figure.Slide;
 import org.cglab.lesson.Derivation;
 import org.cglab.lesson.Description;
 import org.cglab.lesson.Handout;
-import org.cglab.lesson.LatexText;
 import org.cglab.lesson.Place;
 import org.cglab.scene.Study;
 import org.cglab.solver.Progress;
@@ -31,7 +30,7 @@ public final class Reel {
         this.study = study;
         this.options = options;
         this.shots = shots;
-        String title = options.format() == Format.BEAMER && LatexText.canSet(options.title()) ? "" : options.title();
+        String title = options.titleIsLatex() ? "" : options.title();
         slide = new Slide(
                 study, handout, title, options.full(), options.palette(), (double) options.width() / options.height());
     }

@@ -114,6 +114,10 @@ public final class Board {
                 (bottom - top) * whole.getHeight());
     }
 
+    List<Mark> still() {
+        return still;
+    }
+
     public Figure at(Moment moment) {
         Pen pen = new Pen(style);
         charts.forEach(chart -> chart.draw(pen, moment));

@@ -25,11 +25,24 @@ public record Moment(double time, Optional<Line> focus, Detail detail) {
 
     /** The step that is being made, or has just been made. */
     public int step() {
+        return step(time);
+    }
+
+    public static int step(double time) {
         return (int) Math.ceil(time - 1e-9);
     }
 
     /** The last iterate that has been reached. */
     public int reached() {
+        return reached(time);
+    }
+
+    public static int reached(double time) {
         return (int) Math.floor(time + 1e-9);
+    }
+
+    /** What a step counter reads. */
+    public static String counter(int step) {
+        return step == 0 ? "Start" : "Step " + step;
     }
 }

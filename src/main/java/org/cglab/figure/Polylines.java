@@ -79,7 +79,7 @@ final class Polylines {
 
     /** The points up to a time that counts them, ending part of the way along a segment. */
     static List<Point2D> upTo(List<Point2D> points, double time) {
-        int whole = (int) Math.floor(time + 1e-9);
+        int whole = Moment.reached(time);
         if (whole >= points.size() - 1) {
             return points;
         }

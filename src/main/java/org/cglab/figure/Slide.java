@@ -36,7 +36,8 @@ public final class Slide {
         style = new Style(palette, full ? 19 : 24);
         double margin = 20;
         Pen pen = new Pen(style);
-        double counterWidth = (Typeface.plain(count(Timeline.end(study))).width() + 1) * style.em();
+        double counterWidth =
+                (Typeface.plain(Moment.counter(Timeline.end(study))).width() + 1) * style.em();
         double top = title.isBlank()
                 ? margin * 0.7
                 : heading(pen, title, margin + 12, width - 2 * margin - 24 - counterWidth);
@@ -58,7 +59,7 @@ public final class Slide {
                 full,
                 title.isBlank() && !(full && wide) ? counterWidth : 0,
                 new Scenery(Progress.NONE));
-        pen.add(board.at(Moment.at(0, Moment.Detail.BARE)).still());
+        pen.add(board.still());
         still = pen.marks();
     }
 
@@ -79,17 +80,13 @@ public final class Slide {
         return y + 16;
     }
 
-    private static String count(int step) {
-        return step == 0 ? "Start" : "Step " + step;
-    }
-
     /** @param place the line to light up, if the frames go line by line */
     public Figure at(Moment moment, Optional<Place> place) {
         Figure charts = board.at(moment);
         Pen pen = new Pen(style);
         pen.add(charts.moving());
         int step = place.map(Place::step).orElse(moment.step());
-        pen.write(Typeface.bold(count(step)), 1, counter.getX(), counter.getY(), 1, 0.5, pen.palette.ink());
+        pen.write(Typeface.bold(Moment.counter(step)), 1, counter.getX(), counter.getY(), 1, 0.5, pen.palette.ink());
         column.ifPresent(room -> pen.add(workings.get(
                 List.of(Math.min(step, study.main().iterations() + 1), place), () -> working(step, place, room))));
         return new Figure(width, height, charts.backdrop(), still, pen.marks());
@@ -98,8 +95,7 @@ public final class Slide {
     private List<Mark> working(int step, Optional<Place> place, Rectangle2D room) {
         Derivation derivation = Derivation.of(study, step);
         Pen pen = new Pen(style);
-        Lettering title = Typeface.bold(Derivation.heading(study.main(), step) + " · "
-                + study.main().method().title());
+        Lettering title = Typeface.bold(derivation.title());
         pen.write(
                 title,
                 Math.min(1, (room.getWidth() / pen.em - 1) / title.width()),

@@ -109,11 +109,7 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom, d
                     left,
                     y + 0.22 * em,
                     width);
-            List<String> inputs = hidden
-                    ? line.inputs(derivation.style(), pen.palette.roleInk()).stream()
-                            .distinct()
-                            .toList()
-                    : List.of();
+            List<String> inputs = hidden ? line.inputs(derivation.style(), pen.palette.roleInk()) : List.of();
             if (!inputs.isEmpty()) {
                 bottom = Flow.write(
                         row,

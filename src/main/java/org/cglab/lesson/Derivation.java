@@ -38,7 +38,7 @@ public record Derivation(
         String remark = readout.isReadable()
                 ? readout.fallback(k, style)
                 : "The vectors are too long to write out, so only scalars are shown.";
-        String title = heading(trace, k) + " · " + trace.method().title();
+        String title = heading(trace, step) + " · " + trace.method().title();
         return new Derivation(k, title, dialect.objective(study.problem()), sheet.lines(), style, remark);
     }
 

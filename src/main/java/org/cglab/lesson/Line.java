@@ -114,10 +114,10 @@ public final class Line {
     public List<String> inputs(NumberStyle style, Role.Ink ink) {
         return refs().stream()
                 .filter(ref -> !ref.symbol().id().contains("phi"))
-                .distinct()
                 .map(ref ->
                         new TermWriter(true, null, ink).write(ref) + (style.rounds(ref.number()) ? " \\approx " : " = ")
                                 + new TermWriter(true, style, ink).write(ref) + "\\;\\;")
+                .distinct()
                 .toList();
     }
 
@@ -161,12 +161,11 @@ public final class Line {
     private List<String> parts(boolean tex, NumberStyle style, Role.Ink ink) {
         List<String> parts = opening(tex, ink);
         String about = tex ? "\\approx " : "≈ ";
-        if (!isGiven()
-                && !(term instanceof Term.Ref)
-                && !substituted(style).equals(valueText(style))
-                && !(variable != null && term instanceof Term.Applied)) {
-            boolean plainFraction = substituted(style).replace(" ", "").equals(valueText(style));
-            if (!plainFraction) {
+        if (!isGiven() && !(term instanceof Term.Ref) && !(variable != null && term instanceof Term.Applied)) {
+
+            String numbers = substituted(style);
+            String result = valueText(style);
+            if (!numbers.equals(result) && !numbers.replace(" ", "").equals(result)) {
                 parts.add((refs().stream().map(Term.Ref::number).anyMatch(style::rounds) ? about : "= ")
                         + new TermWriter(tex, style, ink).write(term));
             }

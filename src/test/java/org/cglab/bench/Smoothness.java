@@ -18,17 +18,15 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
-import javafx.event.Event;
 import javafx.event.EventType;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.PickResult;
 import javafx.stage.Stage;
 import org.cglab.figure.Viewport;
 import org.cglab.scene.Bounds;
 import org.cglab.scene.Examples;
 import org.cglab.scene.Source;
 import org.cglab.ui.Opening;
+import org.cglab.ui.Pointer;
 import org.cglab.ui.Shell;
 import org.cglab.ui.board.BoardView;
 import org.cglab.ui.model.Memory;
@@ -121,28 +119,7 @@ public final class Smoothness {
     }
 
     private void mouse(EventType<MouseEvent> type, double x, double y) {
-        var at = board.localToScene(x, y);
-        Event.fireEvent(
-                board,
-                new MouseEvent(
-                        type,
-                        at.getX(),
-                        at.getY(),
-                        0,
-                        0,
-                        MouseButton.PRIMARY,
-                        1,
-                        false,
-                        false,
-                        false,
-                        false,
-                        true,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        new PickResult(board, at.getX(), at.getY())));
+        Pointer.fire(board, type, x, y, 1);
     }
 
     private void drag() throws InterruptedException {

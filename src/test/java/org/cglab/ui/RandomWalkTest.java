@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
@@ -18,9 +17,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.PickResult;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.cglab.scene.Scene;
@@ -143,30 +140,12 @@ class RandomWalkTest extends WindowTest {
                     MouseEvent.MOUSE_PRESSED,
                     MouseEvent.MOUSE_DRAGGED,
                     MouseEvent.MOUSE_RELEASED)) {
-                var at = target.localToScene(
-                        random.nextDouble() * target.getLayoutBounds().getWidth(),
-                        random.nextDouble() * target.getLayoutBounds().getHeight());
-                Event.fireEvent(
+                Pointer.fire(
                         target,
-                        new MouseEvent(
-                                type,
-                                at.getX(),
-                                at.getY(),
-                                0,
-                                0,
-                                MouseButton.PRIMARY,
-                                clicks,
-                                false,
-                                false,
-                                false,
-                                false,
-                                true,
-                                false,
-                                false,
-                                false,
-                                false,
-                                false,
-                                new PickResult(target, at.getX(), at.getY())));
+                        type,
+                        random.nextDouble() * target.getLayoutBounds().getWidth(),
+                        random.nextDouble() * target.getLayoutBounds().getHeight(),
+                        clicks);
             }
         } else {
             use(any(controls));

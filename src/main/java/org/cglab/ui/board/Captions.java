@@ -3,6 +3,7 @@ package org.cglab.ui.board;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.cglab.figure.Board;
+import org.cglab.figure.Moment;
 import org.cglab.figure.Viewport;
 import org.cglab.lesson.Description;
 import org.cglab.ui.model.Session;
@@ -41,7 +42,7 @@ public final class Captions extends Pane {
         int step = session.playback().step();
         if (step != described) {
             described = step;
-            counter.setText(step == 0 ? "Start" : "Step " + step);
+            counter.setText(Moment.counter(step));
             board.setAccessibleText(Description.of(session.workspace().study(), step));
         }
     }

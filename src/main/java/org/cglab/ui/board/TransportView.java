@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.cglab.figure.Board;
+import org.cglab.figure.Moment;
 import org.cglab.figure.Timeline;
 import org.cglab.ui.model.Notices;
 import org.cglab.ui.model.Playback;
@@ -95,7 +96,8 @@ public final class TransportView {
     }
 
     private void showTime() {
-        scrub.show(session.playback().time.get(), Integer.toString((int)
-                Math.ceil(session.playback().time.get() - 1e-9)));
+        scrub.show(
+                session.playback().time.get(),
+                Integer.toString(Moment.step(session.playback().time.get())));
     }
 }

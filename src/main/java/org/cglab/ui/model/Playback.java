@@ -8,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.cglab.figure.Moment;
 import org.cglab.figure.Timeline;
 import org.cglab.formula.BadInput;
 import org.cglab.lesson.Place;
@@ -107,7 +108,7 @@ public final class Playback {
             return next.isPresent();
         }
         double from = playing.get() ? time.get() : target;
-        double to = forward ? Math.floor(from + 1e-9) + 1 : Math.ceil(from - 1e-9) - 1;
+        double to = forward ? Moment.reached(from) + 1 : Moment.step(from) - 1;
         if (to < 0 || to > end) {
             return false;
         }
@@ -135,7 +136,7 @@ public final class Playback {
         if (on == place.get().isPresent()) {
             return;
         }
-        int step = (int) Math.ceil(target - 1e-9);
+        int step = Moment.step(target);
         if (on) {
             light(target >= end || step > workspace.study().main().iterations() ? Place.FIRST : new Place(step, 0));
         } else {
@@ -145,7 +146,7 @@ public final class Playback {
 
     /** The step whose derivation belongs on show. */
     public int step() {
-        return place.get().map(Place::step).orElse((int) Math.ceil(time.get() - 1e-9));
+        return place.get().map(Place::step).orElse(Moment.step(time.get()));
     }
 
     /** Runs the action whenever what there is to draw changes. */

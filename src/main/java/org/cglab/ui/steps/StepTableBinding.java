@@ -20,6 +20,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import org.cglab.figure.Moment;
 import org.cglab.figure.Palette;
 import org.cglab.figure.Style;
 import org.cglab.figure.Typeface;
@@ -151,7 +152,7 @@ final class StepTableBinding {
 
     private void mark() {
         int k = Math.min(
-                table.get().size() - 1, (int) Math.floor(session.playback().time.get() + 1e-9));
+                table.get().size() - 1, Moment.reached(session.playback().time.get()));
         if (k != current.get()) {
             current.set(k);
             if (!view.isFocused()) {
