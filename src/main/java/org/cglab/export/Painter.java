@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.cglab.figure.Figure;
 import org.cglab.figure.Mark;
 
-/** Paints marks with Java2D, which serves the screen, raster files, SVG and PDF alike. */
+/** Paints marks with Java2D: all of an SVG or a PDF, and the areas and dashes of a raster picture. */
 final class Painter {
     private Painter() {}
 
@@ -26,6 +26,10 @@ final class Painter {
                 graphics.setColor(stroke.color());
                 graphics.setStroke(pen(stroke));
                 graphics.draw(stroke.shape());
+            } else if (mark instanceof Mark.Stamped stamped) {
+                smooth(graphics, true);
+                graphics.setColor(stamped.color());
+                graphics.fill(stamped.shape());
             } else if (mark instanceof Mark.Clipped clipped) {
                 Graphics2D inside = (Graphics2D) graphics.create();
                 inside.clip(clipped.clip());

@@ -1,78 +1,92 @@
 package org.cglab.export;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cglab.figure.Figure;
 import org.cglab.figure.Mark;
 
 /** Turns figures into pixels, painting again only the layers that differ from the last figure's. For one thread. */
 public final class Rasteriser {
-    private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
-    private int[] backdrop = new int[0];
-    private int[] still = new int[0];
+    private final PixelPainter painter = new PixelPainter();
+    private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     private List<Object> backdropKey = List.of();
     private List<Mark> stillKey = List.of();
-    private boolean stillIsKept;
+
+    /** The picture as it was before the still layer, and before the moving one. */
+    private int[] underStill = new int[0];
+
+    private int[] underMoving = new int[0];
+    private Damage still = new Damage(0);
+    private Damage moving = new Damage(0);
+    private Damage changed = new Damage(0);
 
     /**
-     * The pixels as ARGB, row by row. The array is used again by the next call.
+     * The pixels as ARGB, row by row. The array is used again by the next call, and must not be written to.
      *
      * @param paper absent for a transparent background
      */
     public int[] paint(Figure figure, int width, int height, Optional<Color> paper) {
-        int type = paper.isPresent() ? BufferedImage.TYPE_INT_ARGB_PRE : BufferedImage.TYPE_INT_ARGB;
-        if (image.getWidth() != width
-                || image.getHeight() != height
-                || image.getType() != type
-                || backdrop.length == 0) {
-            image = new BufferedImage(width, height, type);
-            backdrop = new int[width * height];
-            still = new int[width * height];
-        }
+        prepare(width, height, paper.isPresent() ? BufferedImage.TYPE_INT_ARGB_PRE : BufferedImage.TYPE_INT_ARGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        List<Object> key = List.of(width, height, figure.width(), paper, figure.backdrop());
-        boolean sameBackdrop = key.equals(backdropKey);
-        boolean sameStill = sameBackdrop && figure.still().equals(stillKey);
-        if (!sameBackdrop) {
+        List<Object> key = List.of(width, height, figure.width(), figure.height(), paper, figure.backdrop());
+        boolean newBackdrop = !key.equals(backdropKey);
+        // Should painting fail half way, the next figure starts afresh.
+        backdropKey = List.of();
+        changed.clear();
+        wipe(moving, underMoving, pixels);
+        if (newBackdrop) {
             Arrays.fill(pixels, paper.map(Color::getRGB).orElse(0));
-            // The contours are the slow layer, so each half of the picture gets a thread.
-            IntStream.range(0, 2)
-                    .parallel()
-                    .forEach(half ->
-                            paint(figure, figure.backdrop(), half * (height / 2), half == 0 ? height / 2 : height));
-            copy(pixels, backdrop);
-        } else {
-            copy(sameStill && stillIsKept ? still : backdrop, pixels);
+            still.clear();
+            changed.add(0, pixels.length);
+            paint(figure, figure.backdrop(), changed);
+            changed.copy(pixels, underStill);
         }
-        if (!sameStill || !stillIsKept) {
-            paint(figure, figure.still(), 0, height);
-            // During a drag this layer is new in every frame, so it is kept only once it has come twice.
-            stillIsKept = sameStill;
-            if (stillIsKept) {
-                copy(pixels, still);
-            }
+        if (newBackdrop || !figure.still().equals(stillKey)) {
+            wipe(still, underStill, pixels);
+            paint(figure, figure.still(), still);
+            changed.add(still);
+            changed.copy(pixels, underMoving);
         }
+        paint(figure, figure.moving(), moving);
+        changed.add(moving);
         backdropKey = key;
         stillKey = figure.still();
-        paint(figure, figure.moving(), 0, height);
         return pixels;
     }
 
-    private void paint(Figure figure, List<Mark> layer, int top, int bottom) {
-        Graphics2D graphics = image.createGraphics();
-        graphics.clipRect(0, top, image.getWidth(), bottom - top);
-        graphics.scale(image.getWidth() / figure.width(), image.getHeight() / figure.height());
-        Painter.paint(graphics, layer);
-        graphics.dispose();
+    /** Where the last picture may differ from the one before it. */
+    public Damage changed() {
+        return changed;
     }
 
-    private static void copy(int[] from, int[] to) {
-        System.arraycopy(from, 0, to, 0, from.length);
+    private void prepare(int width, int height, int type) {
+        if (image.getWidth() != width || image.getHeight() != height || image.getType() != type) {
+            underStill = new int[width * height];
+            underMoving = new int[width * height];
+            still = new Damage(width * height);
+            moving = new Damage(width * height);
+            changed = new Damage(width * height);
+            image = new BufferedImage(width, height, type);
+        }
+    }
+
+    private void wipe(Damage layer, int[] under, int[] pixels) {
+        layer.copy(under, pixels);
+        changed.add(layer);
+        layer.clear();
+    }
+
+    private void paint(Figure figure, List<Mark> layer, Damage damage) {
+        painter.paint(
+                image,
+                AffineTransform.getScaleInstance(
+                        image.getWidth() / figure.width(), image.getHeight() / figure.height()),
+                layer,
+                damage);
     }
 }

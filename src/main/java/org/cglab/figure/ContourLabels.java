@@ -1,5 +1,6 @@
 package org.cglab.figure;
 
+import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -14,21 +15,31 @@ import org.cglab.formula.Decimals;
 final class ContourLabels {
     private static final double SIZE = 0.76;
 
-    private ContourLabels() {}
+    /** @param spots where it could go, the best first */
+    private record Label(Lettering text, double half, List<Line2D> spots, Color ground) {}
 
-    static void write(Pen pen, ContourMap map, Rectangle2D box, Placer placer) {
-        Rectangle2D inner = Polylines.grown(box, -0.3 * pen.em);
+    private final Rectangle2D inner;
+    private final List<Label> labels = new ArrayList<>();
+
+    ContourLabels(List<ContourMap.Contour> contours, Rectangle2D box, double em) {
+        inner = Polylines.grown(box, -0.3 * em);
         // Labels line up toward one corner, as on a map.
         Point2D wish = new Point2D.Double(box.getX() + 0.35 * box.getWidth(), box.getY() + 0.2 * box.getHeight());
-        List<Point2D> written = new ArrayList<>();
-        for (ContourMap.Contour contour : map.contours()) {
+        for (ContourMap.Contour contour : contours) {
             Lettering text = Typeface.number(Decimals.significant(
                     contour.level(),
                     BigDecimal.valueOf(contour.level()).stripTrailingZeros().precision()));
-            double half = (text.width() * SIZE / 2 + 0.15) * pen.em;
+            double half = (text.width() * SIZE / 2 + 0.15) * em;
             List<Line2D> spots = spots(contour.lines(), half);
-            spots.sort(Comparator.comparingDouble(spot -> spot.getP1().distanceSq(wish)));
-            for (Line2D spot : spots) {
+            spots.sort(Comparator.comparingDouble(spot -> wish.distanceSq(spot.getX1(), spot.getY1())));
+            labels.add(new Label(text, half, spots, contour.ground()));
+        }
+    }
+
+    void write(Pen pen, Placer placer) {
+        List<Point2D> written = new ArrayList<>();
+        for (Label label : labels) {
+            for (Line2D spot : label.spots) {
                 Point2D centre = Polylines.between(spot.getP1(), spot.getP2(), 0.5);
                 double angle = Math.atan((spot.getY2() - spot.getY1()) / (spot.getX2() - spot.getX1()));
                 Rectangle2D room = Polylines.grown(spot.getBounds2D(), 0.4 * pen.em);
@@ -38,9 +49,12 @@ final class ContourLabels {
                     AffineTransform turn = AffineTransform.getRotateInstance(angle, centre.getX(), centre.getY());
                     pen.fill(
                             turn.createTransformedShape(new Rectangle2D.Double(
-                                    centre.getX() - half, centre.getY() - 0.33 * pen.em, 2 * half, 0.66 * pen.em)),
-                            contour.ground());
-                    pen.writeTurned(text, SIZE, centre, angle, pen.palette.muted());
+                                    centre.getX() - label.half,
+                                    centre.getY() - 0.33 * pen.em,
+                                    2 * label.half,
+                                    0.66 * pen.em)),
+                            label.ground);
+                    pen.writeTurned(label.text, SIZE, centre, angle, pen.palette.muted());
                     placer.avoid(room, 5 * Placer.SLIGHT);
                     written.add(centre);
                     break;

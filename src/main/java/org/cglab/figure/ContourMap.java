@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.cglab.solver.Problem;
 import org.cglab.solver.Progress;
 
@@ -28,6 +27,7 @@ final class ContourMap {
     private final AffineTransform toFigure;
     private final List<Contour> contours = new ArrayList<>();
     private final List<Mark> marks;
+    private final ContourLabels labels;
 
     /** @param levelView the viewport that sets the levels, so that they stay put while the plane is stretched */
     ContourMap(Problem problem, Viewport view, Viewport levelView, Style style, Progress progress) {
@@ -54,6 +54,7 @@ final class ContourMap {
         frame.drawTicks(
                 pen, frame.x().ticks(spacing, false), frame.y().ticks(Math.min(spacing, box.getHeight() / 2), false));
         marks = pen.marks();
+        labels = new ContourLabels(contours, box, style.em());
     }
 
     /** The odd offset keeps lattice points off round numbers, where poles like to sit. */
@@ -114,12 +115,7 @@ final class ContourMap {
             }
             pen.fillQuickly(band, pen.palette.ground(levels.length == 0 ? 0.5 : (double) i / levels.length));
         }
-        // A stroke costs by the area that it spans, so lines that lie far apart are drawn one by one.
-        contours.stream()
-                .flatMap(contour -> contour.lines.size() > 20
-                        ? Stream.of(contour.lines)
-                        : contour.lines.stream().map(List::of))
-                .forEach(lines -> pen.stroke(path(lines), pen.palette.contour(), 0.065));
+        contours.forEach(contour -> pen.stroke(path(contour.lines), pen.palette.contour(), 0.065));
         if (field.hasGaps()) {
             pen.stroke(domain, pen.palette.muted(), 0.09);
         }
@@ -155,6 +151,10 @@ final class ContourMap {
 
     List<Mark> marks() {
         return marks;
+    }
+
+    ContourLabels labels() {
+        return labels;
     }
 
     List<Contour> contours() {

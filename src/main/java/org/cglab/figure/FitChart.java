@@ -74,7 +74,7 @@ final class FitChart implements Chart {
                                 frame.box()),
                         0.16);
             }
-            IntStream.range(0, points.rows()).forEach(i -> pen.fill(pen.disc(point(i), 0.24), pen.palette.ink()));
+            IntStream.range(0, points.rows()).forEach(i -> pen.dot(point(i), 0.24, pen.palette.ink()));
         });
     }
 

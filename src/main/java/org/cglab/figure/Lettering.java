@@ -1,7 +1,6 @@
 package org.cglab.figure;
 
 import java.awt.Color;
-import java.awt.Shape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param runs each with its own colour, or none to take the colour it is drawn in
  */
 record Lettering(List<Run> runs, double width, double ascent, double descent) {
-    record Run(Shape outline, @Nullable Color color) {}
+    record Run(List<Stamp> glyphs, @Nullable Color color) {}
 
     double height() {
         return ascent + descent;

@@ -157,9 +157,11 @@ final class LineSearchChart implements Chart {
             Point2D shown = new Point2D.Double(
                     Math.min(box.getMaxX(), point.getX()),
                     point.getY() > box.getMinY() ? Math.min(box.getMaxY(), point.getY()) : box.getMinY());
-            pen.fill(
-                    shown.equals(point) ? pen.disc(shown, 0.17) : pen.regular(shown, 0.3, 3, beyond ? 0 : -90),
-                    pen.palette.ink());
+            if (shown.equals(point)) {
+                pen.dot(shown, 0.17, pen.palette.ink());
+            } else {
+                pen.stamp(beyond ? Pen.RIGHTWARD : Pen.UPWARD, shown, 0.21, pen.palette.ink());
+            }
             placer.avoid(shown, 0.3);
             points.add(shown);
         }

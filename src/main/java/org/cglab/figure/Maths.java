@@ -3,6 +3,7 @@ package org.cglab.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 
@@ -12,6 +13,11 @@ public final class Maths {
 
     /** Boxes come out in units of the type size; this only sets how large the typesetter takes a point to be. */
     private static final float POINTS = 12;
+
+    static {
+        // Registering its fonts would make Java read every font on the machine, and nothing looks for them by name.
+        DefaultTeXFontParser.registerFonts(false);
+    }
 
     private Maths() {}
 

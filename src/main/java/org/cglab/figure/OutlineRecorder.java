@@ -41,8 +41,12 @@ final class OutlineRecorder extends AbstractGraphics2D {
 
     @Override
     public void fill(Shape shape) {
-        runs.add(new Lettering.Run(
-                new Path2D.Float(shape, getTransform()), getColor().equals(UNSET) ? null : getColor()));
+        stamp(new Path2D.Float(shape), getTransform());
+    }
+
+    private void stamp(Shape outline, AffineTransform place) {
+        runs.add(
+                new Lettering.Run(List.of(new Stamp(outline, place)), getColor().equals(UNSET) ? null : getColor()));
     }
 
     @Override
@@ -55,7 +59,9 @@ final class OutlineRecorder extends AbstractGraphics2D {
         Shape glyphs = GLYPHS.get(
                 List.of(getFont(), text),
                 () -> getFont().createGlyphVector(UNHINTED, text).getOutline());
-        fill(AffineTransform.getTranslateInstance(x, y).createTransformedShape(glyphs));
+        AffineTransform place = getTransform();
+        place.translate(x, y);
+        stamp(glyphs, place);
     }
 
     @Override

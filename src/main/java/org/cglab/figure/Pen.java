@@ -17,6 +17,14 @@ import org.cglab.solver.Method;
 
 /** Collects marks. Positions are in the figure's units; widths and sizes are in the style's em. */
 final class Pen {
+    private static final Stamp DISC = new Stamp(new Path2D.Float(new Ellipse2D.Double(-1, -1, 2, 2)));
+    private static final Stamp SQUARE = regular(1.3, 4, 45);
+    private static final Stamp DIAMOND = regular(1.35, 4, 0);
+    private static final Stamp PENTAGON = regular(1.2, 5, -90);
+    private static final Stamp DOWNWARD = regular(1.45, 3, 90);
+    static final Stamp UPWARD = regular(1.45, 3, -90);
+    static final Stamp RIGHTWARD = regular(1.45, 3, 0);
+
     final Palette palette;
     final double em;
     private final List<Mark> marks = new ArrayList<>();
@@ -92,26 +100,35 @@ final class Pen {
 
     /** Each method has a shape as well as a colour, so that the paths can be told apart in print. */
     void marker(Method method, Point2D at, double radius) {
-        Shape shape =
+        Stamp shape =
                 switch (method) {
-                    case SD -> disc(at, radius);
-                    case CG, CGLS -> regular(at, radius * 1.3, 4, 45);
-                    case FR -> regular(at, radius * 1.35, 4, 0);
-                    case PCG, PR -> regular(at, radius * 1.45, 3, -90);
-                    case CD, HS -> regular(at, radius * 1.45, 3, 90);
-                    case BFGS -> regular(at, radius * 1.2, 5, -90);
+                    case SD -> DISC;
+                    case CG, CGLS -> SQUARE;
+                    case FR -> DIAMOND;
+                    case PCG, PR -> UPWARD;
+                    case CD, HS -> DOWNWARD;
+                    case BFGS -> PENTAGON;
                 };
-        fill(shape, palette.method(method));
+        stamp(shape, at, radius, palette.method(method));
     }
 
-    Shape regular(Point2D centre, double radius, int corners, double degrees) {
+    void dot(Point2D centre, double radius, Color color) {
+        stamp(DISC, centre, radius, color);
+    }
+
+    void stamp(Stamp shape, Point2D at, double size, Color color) {
+        marks.add(new Mark.Stamped(
+                List.of(shape), new AffineTransform(size * em, 0, 0, size * em, at.getX(), at.getY()), color));
+    }
+
+    private static Stamp regular(double radius, int corners, double degrees) {
         double[] points = new double[2 * corners];
         for (int i = 0; i < corners; i++) {
             double angle = Math.toRadians(degrees + 360.0 * i / corners);
-            points[2 * i] = centre.getX() + radius * em * Math.cos(angle);
-            points[2 * i + 1] = centre.getY() + radius * em * Math.sin(angle);
+            points[2 * i] = radius * Math.cos(angle);
+            points[2 * i + 1] = radius * Math.sin(angle);
         }
-        return Polylines.polygon(points);
+        return new Stamp(Polylines.polygon(points));
     }
 
     /** A method's line. In greyscale the dashes do the work of the colours. */
@@ -148,7 +165,7 @@ final class Pen {
 
     private void write(Lettering text, AffineTransform place, Color color) {
         for (Lettering.Run run : text.runs()) {
-            fill(new Path2D.Float(run.outline(), place), Objects.requireNonNullElse(run.color(), color));
+            marks.add(new Mark.Stamped(run.glyphs(), place, Objects.requireNonNullElse(run.color(), color)));
         }
     }
 

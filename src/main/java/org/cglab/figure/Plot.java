@@ -118,7 +118,7 @@ final class Plot implements Chart {
             }
         }
         minimiser.ifPresent(point -> placer.write(pen, Maths.set("x^*"), LABEL_SIZE, point, pen.palette.ink()));
-        ContourLabels.write(pen, map, view.box(), placer);
+        map.labels().write(pen, placer);
     }
 
     Viewport view() {
@@ -158,8 +158,8 @@ final class Plot implements Chart {
 
     /** A point that can be dragged. */
     static void handle(Pen pen, Point2D point, Color color) {
-        pen.fill(pen.disc(point, 0.42), color);
-        pen.fill(pen.disc(point, 0.27), pen.palette.paper());
+        pen.dot(point, 0.42, color);
+        pen.dot(point, 0.27, pen.palette.paper());
     }
 
     static void star(Pen pen, Point2D centre) {

@@ -81,7 +81,7 @@ public final class ProjectionOverlay {
         placer.avoid(List.of(first, origin, second), Placer.FIRM);
         for (int i = 0; i < 2; i++) {
             Point2D tip = i == 0 ? first : second;
-            pen.fill(pen.disc(tip, 0.7), Palette.faint(palette.ink(), 0.14));
+            pen.dot(tip, 0.7, Palette.faint(palette.ink(), 0.14));
             pen.arrow(origin, tip, palette.ink(), 0.13);
             placer.write(pen, Maths.set("v_" + i), Plot.LABEL_SIZE, tip, palette.ink());
         }

@@ -127,7 +127,7 @@ public final class SpectrumChart implements Chart {
             foot = stacked == 0 ? point.getX() : foot;
             points.add(new Point2D.Double(point.getX(), point.getY() - stacked % tallest * 2 * radius * pen.em));
         }
-        points.stream().filter(frame.box()::contains).forEach(point -> pen.fill(pen.disc(point, radius), color));
+        points.stream().filter(frame.box()::contains).forEach(point -> pen.dot(point, radius, color));
         return points;
     }
 

@@ -192,7 +192,7 @@ final class StepArrows {
 
     private void move(Pen pen, int k, Moment moment, List<Arrow> arrows) {
         if (k == 0) {
-            pen.fill(pen.disc(route.point(0), 0.95), Palette.faint(pen.palette.role(Role.STEP), 0.3));
+            pen.dot(route.point(0), 0.95, Palette.faint(pen.palette.role(Role.STEP), 0.3));
             return;
         }
         Point2D to = Polylines.between(
@@ -240,7 +240,7 @@ final class StepArrows {
         placer.avoid(curve, Placer.FIRM);
         placer.write(pen, Maths.set("\\varphi"), Plot.LABEL_SIZE, curve.get(6), color);
         if (solved) {
-            pen.fill(pen.disc(to, 0.3), color);
+            pen.dot(to, 0.3, color);
         }
     }
 

@@ -10,7 +10,9 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,10 @@ public final class Typeface {
     private static final Typeface REGULAR = new Typeface("Regular");
     private static final Typeface BOLD = new Typeface("Bold");
 
+    private record Glyph(Shape outline, double advance) {}
+
     private final String weight;
+    private final Map<Character, Glyph> glyphs = new HashMap<>();
     private final Recent<String, Lettering> recent = new Recent<>(2000);
     private @Nullable Font font;
 
@@ -65,22 +70,27 @@ public final class Typeface {
     private synchronized Lettering set(String text) {
         return recent.get(text, () -> {
             char[] letters = text.replaceAll("\\p{Cc}", " ").toCharArray();
-            Font own = font();
-            Shape outline;
-            double width;
-            if (own.canDisplayUpTo(letters, 0, letters.length) < 0) {
-                GlyphVector glyphs = own.createGlyphVector(UNHINTED, letters);
-                outline = glyphs.getOutline();
-                width = glyphs.getLogicalBounds().getWidth();
+            List<Stamp> stamps = new ArrayList<>();
+            double width = 0;
+            if (font().canDisplayUpTo(letters, 0, letters.length) < 0) {
+                for (char letter : letters) {
+                    Glyph glyph = glyphs.computeIfAbsent(letter, this::glyph);
+                    stamps.add(new Stamp(glyph.outline, new AffineTransform(1 / SIZE, 0, 0, 1 / SIZE, width, 0)));
+                    width += glyph.advance / SIZE;
+                }
             } else {
                 TextLayout layout = new TextLayout(
                         new String(letters), new Font(Font.SANS_SERIF, Font.PLAIN, (int) SIZE), UNHINTED);
-                outline = layout.getOutline(null);
-                width = layout.getAdvance();
+                stamps.add(new Stamp(layout.getOutline(null), AffineTransform.getScaleInstance(1 / SIZE, 1 / SIZE)));
+                width = layout.getAdvance() / SIZE;
             }
-            Shape unit = AffineTransform.getScaleInstance(1 / SIZE, 1 / SIZE).createTransformedShape(outline);
-            return new Lettering(List.of(new Lettering.Run(unit, null)), width / SIZE, CAP_HEIGHT, 0);
+            return new Lettering(List.of(new Lettering.Run(List.copyOf(stamps), null)), width, CAP_HEIGHT, 0);
         });
+    }
+
+    private Glyph glyph(char letter) {
+        GlyphVector set = font().createGlyphVector(UNHINTED, new char[] {letter});
+        return new Glyph(set.getOutline(), set.getLogicalBounds().getWidth());
     }
 
     private Font font() {

@@ -47,7 +47,12 @@ class BoardTest {
         return marks.stream()
                 .flatMap(mark -> mark instanceof Mark.Clipped clipped
                         ? shapes(clipped.marks())
-                        : Stream.of(mark instanceof Mark.Fill fill ? fill.shape() : ((Mark.Stroke) mark).shape()));
+                        : Stream.of(
+                                mark instanceof Mark.Fill fill
+                                        ? fill.shape()
+                                        : mark instanceof Mark.Stamped text
+                                                ? text.shape()
+                                                : ((Mark.Stroke) mark).shape()));
     }
 
     @ParameterizedTest

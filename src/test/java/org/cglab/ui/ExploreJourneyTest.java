@@ -5,12 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import org.cglab.Cases;
+import org.cglab.export.Rasteriser;
+import org.cglab.figure.Figure;
+import org.cglab.figure.Moment;
+import org.cglab.figure.Palette;
 import org.cglab.figure.Viewport;
 import org.cglab.scene.Examples;
 import org.cglab.scene.Scene;
@@ -19,6 +27,7 @@ import org.cglab.solver.Axes;
 import org.cglab.solver.Method;
 import org.cglab.solver.Vector;
 import org.cglab.ui.model.Tab;
+import org.cglab.ui.parts.Pulse;
 import org.cglab.ui.parts.Views;
 import org.junit.jupiter.api.Test;
 
@@ -101,6 +110,26 @@ class ExploreJourneyTest extends WindowTest {
         assertThat(study().scene()).isEqualTo(dragged);
         press(KeyCode.SHIFT, KeyCode.RIGHT);
         assertThat(study().main().step(0).x().get(0)).isGreaterThan(0.09);
+    }
+
+    @Test
+    void afterADragTheScreenHoldsExactlyTheNewFigure() {
+        Viewport view = board().viewport().orElseThrow();
+        drag(view.position(Vector.of(-2.2, -1.6)), view.position(Vector.of(3, -1)));
+        Node shown = node("board");
+        WritableImage screen = read(() -> shown.snapshot(null, null));
+        int width = (int) screen.getWidth();
+        int height = (int) screen.getHeight();
+        int[] pixels = new int[width * height];
+        screen.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        Figure figure = board().at(Moment.at(time(), Moment.Detail.PREVIEW));
+        assertThat(Arrays.mismatch(
+                        pixels, new Rasteriser().paint(figure, width, height, Optional.of(Palette.LIGHT.paper()))))
+                .isEqualTo(-1);
+        assertThat(text("start")).isEqualTo(study().scene().start());
+        assertThat(read(Pulse::now))
+                .as("this JavaFX can be asked to draw at once")
+                .isTrue();
     }
 
     @Test

@@ -11,11 +11,13 @@ import org.cglab.lesson.Place;
 import org.cglab.scene.Study;
 import org.cglab.ui.model.Session;
 import org.cglab.ui.parts.FigureView;
+import org.cglab.ui.parts.Pulse;
 import org.jspecify.annotations.Nullable;
 
 /** The plot and charts of the study, at the moment that playback has reached. */
 public final class BoardView extends FigureView<Board> {
     private final Session session;
+    private List<Object> showing = List.of();
 
     /** The next three belong to the painting thread. */
     private final Scenery scenery = new Scenery(fraction -> worker.checkpoint());
@@ -29,10 +31,19 @@ public final class BoardView extends FigureView<Board> {
         setId("board");
         setFocusTraversable(true);
         setAccessibleHelp("Shift with the arrow keys moves the start. Plus and minus zoom, and 0 fits the view.");
-        session.workspace().studyProperty().addListener((property, before, now) -> update());
-        session.appearance().styleProperty().addListener((property, before, now) -> update());
-        session.appearance().presenting.addListener((property, before, now) -> update());
-        session.playback().onChange(this::update);
+        List.of(
+                        session.workspace().studyProperty(),
+                        session.appearance().styleProperty(),
+                        session.appearance().presenting,
+                        session.playback().time,
+                        session.playback().place)
+                .forEach(input -> input.addListener((property, before, now) -> update()));
+        // A new board answers the user's hand, and should not wait. An animation keeps to the screen's own pace.
+        layoutProperty().addListener((property, before, now) -> {
+            if (!now.equals(before)) {
+                Pulse.now();
+            }
+        });
         update();
     }
 
@@ -44,6 +55,12 @@ public final class BoardView extends FigureView<Board> {
         double corner = presenting ? 9 * style.em() : 0;
         double time = session.playback().time.get();
         Optional<Place> place = session.playback().place.get();
+        // A new study moves the time too, and that should not be painted twice.
+        List<Object> wanted = List.of(study, style, presenting, time, place);
+        if (wanted.equals(showing)) {
+            return;
+        }
+        showing = wanted;
         show(style.palette(), (width, height) -> {
             List<Object> key = List.of(study, style, charts, corner, width, height);
             if (board == null || !key.equals(boardKey)) {

@@ -80,7 +80,7 @@ public final class TransportView {
         speed.listen("Speed", Math::exp, (factor, gesture) -> playback.setSpeed(factor), notices::warn);
         speed.show(playback.speed.get());
         playback.speed.addListener((property, before, now) -> speed.show(now.doubleValue()));
-        playback.time.addListener((property, before, now) -> showTime());
+        playback.onChange(this::showTime);
         session.workspace().follow(study -> {
             scrub.setScale(0, Math.max(1, playback.end()), Timeline::seconds, 7);
             length.setText("of " + playback.end());

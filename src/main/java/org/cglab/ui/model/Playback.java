@@ -1,5 +1,6 @@
 package org.cglab.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -8,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
 import org.cglab.figure.Moment;
 import org.cglab.figure.Timeline;
 import org.cglab.formula.BadInput;
@@ -31,7 +33,7 @@ public final class Playback {
     private double target;
     private long lastTick;
 
-    /** Runs only while something moves, so an idle window uses no processor time. */
+    /** Runs only while something moves, so an idle window draws nothing. */
     private final AnimationTimer clock = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -149,10 +151,14 @@ public final class Playback {
         return place.get().map(Place::step).orElse(Moment.step(time.get()));
     }
 
-    /** Runs the action whenever what there is to draw changes. */
+    /** Runs the action whenever the time or the lit line changes, but during a gesture only when that rests. */
     public void onChange(Runnable action) {
-        time.addListener((property, before, now) -> action.run());
-        place.addListener((property, before, now) -> action.run());
+        ChangeListener<Object> listener = (property, before, now) -> {
+            if (workspace.isCalm()) {
+                action.run();
+            }
+        };
+        List.of(time, place, workspace.calmProperty()).forEach(property -> property.addListener(listener));
     }
 
     private void jump(double to) {

@@ -28,10 +28,8 @@ public final class Workspace {
     /** The gesture of a change that brings in a whole scene. */
     public static final String LOADED = "loaded";
 
-    /** The calm study catches up when a gesture rests this long, and once a second if it never does. */
+    /** The calm study catches up when a gesture rests this long. */
     private static final Duration REST = Duration.millis(90);
-
-    private static final long MAX_LAG_NANOS = 1_000_000_000;
 
     public final Notices notices;
     public final ObjectProperty<Tab> tab;
@@ -45,7 +43,7 @@ public final class Workspace {
     private final Map<Tab, Study> parked = new EnumMap<>(Tab.class);
     private final Worker worker = new Worker("solver");
     private final PauseTransition calming = new PauseTransition(REST);
-    private long settledAt;
+
     private Consumer<Tab> replaced = on -> {};
     private Scene wanted;
     private Scene beforeTyping;
@@ -73,6 +71,10 @@ public final class Workspace {
     /** The study, but changing only now and then during a gesture, which leaves the processor to the plot. */
     public ReadOnlyObjectProperty<Study> calmProperty() {
         return calm;
+    }
+
+    boolean isCalm() {
+        return calm.get().equals(study());
     }
 
     public Study study() {
@@ -236,7 +238,7 @@ public final class Workspace {
         notices.current.set(
                 notices.current.get().filter(notice -> !notice.details().isEmpty()));
         study.set(solved);
-        if (from.isEmpty() || from.equals(LOADED) || System.nanoTime() - settledAt > MAX_LAG_NANOS) {
+        if (from.isEmpty() || from.equals(LOADED)) {
             settle();
         } else {
             calming.playFromStart();
@@ -246,7 +248,7 @@ public final class Workspace {
 
     private void settle() {
         calming.stop();
-        settledAt = System.nanoTime();
+
         calm.set(study());
     }
 

@@ -36,11 +36,11 @@ public class FigureView<T> extends Region {
         Drawing<T> draw(double width, double height);
     }
 
-    private record Painted<T>(T layout, Tiles.Update update, double scale) {}
+    private record Painted<T>(T layout, TileCutter.Update update, double scale) {}
 
     protected final Worker worker = new Worker("painter");
     private final Rasteriser rasteriser = new Rasteriser();
-    private final Tiles.Cutter cutter = new Tiles.Cutter();
+    private final TileCutter cutter = new TileCutter();
     private final Tiles tiles = new Tiles();
     private final ObjectProperty<Optional<T>> layout = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty frames = new SimpleIntegerProperty();
@@ -132,11 +132,12 @@ public class FigureView<T> extends Region {
         int width = Math.max(1, (int) Math.round(figure.width() * fit));
         int height = Math.max(1, (int) Math.round(figure.height() * fit));
         int[] pixels = rasteriser.paint(figure, width, height, Optional.of(background));
-        return new Painted<>(drawing.layout, cutter.cut(pixels, width, height), fit / zoom);
+        return new Painted<>(drawing.layout, cutter.cut(pixels, width, height, rasteriser.changed()), fit / zoom);
     }
 
     private void display(Painted<T> painted) {
         tiles.apply(painted.update, painted.scale);
+        cutter.takeBack(painted.update);
         double height = painted.update.height() / painted.scale;
         tiles.setLayoutX(snapPositionX(Math.max(0, getWidth() - painted.update.width() / painted.scale - 2) / 2));
         tiles.setLayoutY(ownHeight ? 0 : snapPositionY(Math.max(0, getHeight() - height - 2) / 2));

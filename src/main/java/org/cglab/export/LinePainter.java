@@ -1,0 +1,97 @@
+package org.cglab.export;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.util.Arrays;
+
+/**
+ * Paints solid lines with round ends and joins, shading each pixel by its distance from the line. The cost goes with
+ * the line's length, where Java2D's goes with the area that it spans. For one thread.
+ */
+final class LinePainter {
+    private static final double FLATNESS = 0.05;
+
+    /** How much of each pixel the line in hand covers. It is gathered first, so that joins are not painted twice. */
+    private byte[] coverage = new byte[0];
+
+    private int[] covered = new int[4096];
+    private int count;
+
+    /** @param toPixels applies to the line, and not to its width */
+    void paint(Pixels pixels, Shape line, AffineTransform toPixels, double width, int color) {
+        if (coverage.length != pixels.argb().length) {
+            coverage = new byte[pixels.argb().length];
+        }
+        double[] to = new double[6];
+        double startX = 0;
+        double startY = 0;
+        double x = 0;
+        double y = 0;
+        for (PathIterator path = line.getPathIterator(toPixels, FLATNESS); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(to);
+            if (kind == PathIterator.SEG_MOVETO) {
+                startX = to[0];
+                startY = to[1];
+            } else if (kind == PathIterator.SEG_CLOSE) {
+                to[0] = startX;
+                to[1] = startY;
+            }
+            if (kind != PathIterator.SEG_MOVETO && Double.isFinite(x + y + to[0] + to[1])) {
+                segment(pixels, x, y, to[0] - x, to[1] - y, width);
+            }
+            x = to[0];
+            y = to[1];
+        }
+        lay(pixels, color);
+    }
+
+    private void segment(Pixels pixels, double x, double y, double dx, double dy, double width) {
+        double reach = width / 2 + 0.5;
+        double squared = dx * dx + dy * dy;
+        double inverse = squared > 1e-18 ? 1 / squared : 0;
+        boolean level = Math.abs(dy) < 1e-9;
+        double slope = level ? 0 : dx / dy;
+        double halfRun = level ? Double.POSITIVE_INFINITY : reach * Math.sqrt(1 + slope * slope);
+        double left = Math.max(pixels.left(), Math.min(x, x + dx) - reach);
+        double right = Math.min(pixels.right(), Math.max(x, x + dx) + reach);
+        double bottom = Math.min(pixels.bottom(), Math.max(y, y + dy) + reach);
+        double most = Math.min(1, width);
+        for (int row = (int) Math.max(pixels.top(), Math.min(y, y + dy) - reach + 0.5); row + 0.5 < bottom; row++) {
+            double down = row + 0.5 - y;
+            double crossing = x + down * slope;
+            double end = Math.min(right, crossing + halfRun);
+            int first = (int) (Math.max(left, crossing - halfRun) + 0.5);
+            int column = first;
+            for (; column + 0.5 < end; column++) {
+                double across = column + 0.5 - x;
+                double along = (across * dx + down * dy) * inverse;
+                along = along < 0 ? 0 : along > 1 ? 1 : along;
+                double offX = across - along * dx;
+                double offY = down - along * dy;
+                double share = reach - Math.sqrt(offX * offX + offY * offY);
+                cover(row * pixels.width() + column, (int) (255 * (share < most ? share : most) + 0.5));
+            }
+            pixels.touch(row, first, column);
+        }
+    }
+
+    private void cover(int at, int amount) {
+        int before = coverage[at] & 0xFF;
+        if (amount > before) {
+            coverage[at] = (byte) amount;
+            if (before == 0) {
+                covered = count < covered.length ? covered : Arrays.copyOf(covered, 2 * count);
+                covered[count++] = at;
+            }
+        }
+    }
+
+    private void lay(Pixels pixels, int color) {
+        for (int i = 0; i < count; i++) {
+            pixels.blend(covered[i], color, coverage[covered[i]] & 0xFF);
+            coverage[covered[i]] = 0;
+        }
+        count = 0;
+    }
+}

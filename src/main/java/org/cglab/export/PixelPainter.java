@@ -1,0 +1,72 @@
+package org.cglab.export;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.List;
+import org.cglab.figure.Mark;
+import org.cglab.figure.Stamp;
+
+/** Paints marks on an image: solid lines and stamps by the quick ways, and the rest with Java2D. For one thread. */
+final class PixelPainter {
+    private final LinePainter lines = new LinePainter();
+    private final StampPainter stamps = new StampPainter();
+
+    /** @param image of integer ARGB, either not premultiplied or opaque all over */
+    void paint(BufferedImage image, AffineTransform toPixels, List<Mark> marks, Damage damage) {
+        Graphics2D graphics = image.createGraphics();
+        graphics.transform(toPixels);
+        int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        paint(new Pixels(argb, image.getWidth(), 0, 0, image.getWidth(), image.getHeight(), damage), graphics, marks);
+        graphics.dispose();
+    }
+
+    private void paint(Pixels pixels, Graphics2D graphics, List<Mark> marks) {
+        AffineTransform toPixels = graphics.getTransform();
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Stroke line && line.dash() == 0) {
+                lines.paint(
+                        pixels,
+                        line.shape(),
+                        toPixels,
+                        line.width() * toPixels.getScaleX(),
+                        line.color().getRGB());
+            } else if (mark instanceof Mark.Stamped stamped) {
+                AffineTransform place = new AffineTransform(toPixels);
+                place.concatenate(stamped.place());
+                for (Stamp stamp : stamped.stamps()) {
+                    stamps.paint(pixels, stamp, place, stamped.color().getRGB());
+                }
+            } else if (mark instanceof Mark.Clipped clipped) {
+                Graphics2D inside = (Graphics2D) graphics.create();
+                inside.clip(clipped.clip());
+                paint(
+                        pixels.within(
+                                toPixels.createTransformedShape(clipped.clip()).getBounds2D()),
+                        inside,
+                        clipped.marks());
+                inside.dispose();
+            } else if (mark instanceof Mark.Stroke dashed) {
+                Painter.paint(graphics, List.of(mark));
+                touch(pixels, toPixels, dashed.shape(), dashed.width());
+            } else if (mark instanceof Mark.Fill fill) {
+                Painter.paint(graphics, List.of(mark));
+                touch(pixels, toPixels, fill.shape(), 0);
+            }
+        }
+    }
+
+    private static void touch(Pixels pixels, AffineTransform toPixels, Shape shape, double margin) {
+        Rectangle2D box = toPixels.createTransformedShape(shape.getBounds2D()).getBounds2D();
+        double reach = margin * toPixels.getScaleX() + 2;
+        box.add(box.getMinX() - reach, box.getMinY() - reach);
+        box.add(box.getMaxX() + reach, box.getMaxY() + reach);
+        Pixels near = pixels.within(box);
+        for (int row = near.top(); row < near.bottom(); row++) {
+            near.touch(row, near.left(), near.right());
+        }
+    }
+}

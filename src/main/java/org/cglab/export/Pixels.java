@@ -1,0 +1,39 @@
+package org.cglab.export;
+
+import java.awt.geom.Rectangle2D;
+
+/** The part of a picture that may be painted: ARGB, not premultiplied, row by row. The far edges are outside it. */
+record Pixels(int[] argb, int width, int left, int top, int right, int bottom, Damage damage) {
+    /** Those of these pixels whose centres are in the area. */
+    Pixels within(Rectangle2D area) {
+        return new Pixels(
+                argb,
+                width,
+                Math.max(left, (int) Math.ceil(area.getMinX() - 0.5)),
+                Math.max(top, (int) Math.ceil(area.getMinY() - 0.5)),
+                Math.min(right, (int) Math.ceil(area.getMaxX() - 0.5)),
+                Math.min(bottom, (int) Math.ceil(area.getMaxY() - 0.5)),
+                damage);
+    }
+
+    /** Notes that part of a row is painted on. */
+    void touch(int row, int from, int to) {
+        if (Math.max(left, from) < Math.min(right, to)) {
+            damage.add(row * width + Math.max(left, from), row * width + Math.min(right, to));
+        }
+    }
+
+    /** Lays a colour over one pixel, of which it covers so many 255ths. */
+    void blend(int at, int color, int coverage) {
+        int alpha = (coverage * (color >>> 24) + 127) / 255;
+        int under = argb[at];
+        int through = ((under >>> 24) * (255 - alpha) + 127) / 255;
+        int total = alpha + through;
+        if (alpha > 0) {
+            int share = total == 255 ? alpha + (alpha >> 7) : (alpha * 256 + total / 2) / total;
+            int redBlue = (color & 0xFF00FF) * share + (under & 0xFF00FF) * (256 - share) + 0x800080;
+            int green = (color & 0xFF00) * share + (under & 0xFF00) * (256 - share) + 0x8000;
+            argb[at] = total << 24 | (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
+        }
+    }
+}
