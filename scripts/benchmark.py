@@ -76,22 +76,41 @@ def solver(scratch: Path, baseline: str | None) -> None:
 
 
 def launch(scratch: Path, baseline: str | None) -> None:
-    stages: dict[str, list[float]] = {}
+    used = scratch / "used"
+    used.mkdir()
+    (used / "last-scene.toml").write_text('format = 1\nfunction = "2x^2 + xy + y^2"\nstart = "2, 1"\nmethods = ["sd", "cg"]\n')
+    (used / "window.properties").write_text("light=true\n")
+    cases = {"empty window": ("empty", scratch), "first start": ("app", scratch), "with a last scene": ("app", used)}
+    stages: dict[tuple[str, str], list[float]] = {}
     for _ in range(9):
-        for kind in ("empty", "app"):
+        for name, (kind, home) in cases.items():
             start = time.perf_counter()
-            command = ["java", *BENCH, "org.cglab.bench.Launch", kind]
-            with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+            with subprocess.Popen(
+                ["java", *BENCH, "org.cglab.bench.Launch", kind],
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                text=True,
+                env={**os.environ, "CGLAB_HOME": str(home)},
+            ) as process:
                 for stage in process.stdout or []:
-                    stages.setdefault(stage.strip(), []).append(time.perf_counter() - start)
-    empty, plot, controls = (statistics.median(stages[stage]) for stage in ("window", "plot", "controls"))
-    print(f"empty window {empty:.2f} s; first plot {plot:.2f} s, {plot / empty:.2f} times that; all controls {controls:.2f} s")
+                    stages.setdefault((name, stage.strip()), []).append(time.perf_counter() - start)
+    empty = statistics.median(stages["empty window", "window"])
+    for (name, stage), times in stages.items():
+        print(f"{name}, {stage}: {statistics.median(times):.2f} s, {statistics.median(times) / empty:.2f} times the empty window")
 
 
 def window(scratch: Path, baseline: str | None) -> None:
+    print(output(["java", *BENCH, "org.cglab.bench.Floor"]))
     print(output(["java", *BENCH, "org.cglab.bench.Smoothness"]))
     if baseline:
         print("baseline redraw:", output([sys.executable, baseline, "redraw"]))
+
+
+def ticks() -> tuple[int, int]:
+    """Processor time so far: what was used, and what a virtual machine's host withheld. Zeros except on Linux."""
+    stat = Path("/proc/stat")
+    counts = [int(count) for count in stat.read_text().split()[1:9]] if stat.exists() else [0] * 8
+    return sum(counts[:3]) + sum(counts[5:7]), counts[7]
 
 
 PARTS = {part.__name__: part for part in (export, solver, launch, window)}
@@ -102,4 +121,8 @@ arguments = parser.parse_args()
 for name in arguments.parts:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["CGLAB_HOME"] = folder
+        before = ticks()
         PARTS[name](Path(folder), arguments.baseline)
+        used, stolen = (now - then for now, then in zip(ticks(), before))
+        if stolen:
+            print(f"{name}: the host withheld {stolen / (used + stolen):.0%} of the processor time asked for")

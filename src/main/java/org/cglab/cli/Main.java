@@ -11,6 +11,8 @@ public final class Main {
 
     public static void main(String[] raw) {
         System.setProperty("java.awt.headless", "true");
+        // Java's font loader looks up this machine's name. With no hosts file it asks no server, and waits for none.
+        System.setProperty("jdk.net.hosts.file", "");
         List<String> args = Arguments.recovered(raw);
         Terminal terminal = Terminal.system();
         // The window does without the option parser, whose start-up would delay the first plot.

@@ -25,15 +25,20 @@ record Pixels(int[] argb, int width, int left, int top, int right, int bottom, D
 
     /** Lays a colour over one pixel, of which it covers so many 255ths. */
     void blend(int at, int color, int coverage) {
-        int alpha = (coverage * (color >>> 24) + 127) / 255;
+        int alpha = color >>> 24 == 255 ? coverage : (coverage * (color >>> 24) + 127) / 255;
         int under = argb[at];
-        int through = ((under >>> 24) * (255 - alpha) + 127) / 255;
-        int total = alpha + through;
-        if (alpha > 0) {
-            int share = total == 255 ? alpha + (alpha >> 7) : (alpha * 256 + total / 2) / total;
-            int redBlue = (color & 0xFF00FF) * share + (under & 0xFF00FF) * (256 - share) + 0x800080;
-            int green = (color & 0xFF00) * share + (under & 0xFF00) * (256 - share) + 0x8000;
-            argb[at] = total << 24 | (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
+        if (under >>> 24 == 255) {
+            argb[at] = 255 << 24 | mix(color, under, alpha + (alpha >> 7));
+        } else if (alpha > 0) {
+            int total = alpha + ((under >>> 24) * (255 - alpha) + 127) / 255;
+            argb[at] = total << 24 | mix(color, under, (alpha * 256 + total / 2) / total);
         }
+    }
+
+    /** @param share of the first colour, in 256ths */
+    private static int mix(int over, int under, int share) {
+        int redBlue = (over & 0xFF00FF) * share + (under & 0xFF00FF) * (256 - share) + 0x800080;
+        int green = (over & 0xFF00) * share + (under & 0xFF00) * (256 - share) + 0x8000;
+        return (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
     }
 }

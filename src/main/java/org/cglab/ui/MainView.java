@@ -57,16 +57,23 @@ final class MainView {
         column.getStyleClass().add("column");
         shell.top.getChildren().add(Views.load("TopBar", new TopBarView(shell, session, files)));
         shell.transport.getChildren().add(TransportView.load(session, actions));
-        shell.steps.getChildren().add(StepsView.load(session));
+
         shell.centre.getChildren().add(new Captions(session, board, new PointerGestures(session, board, actions)));
         shell.body.getChildren().add(Views.load("Notice", new NoticeView(workspace)));
         new Keys(session, actions, board).install(shell.stage.getScene());
         files.acceptDrops(shell.root);
-        workspace.tab.addListener((property, before, now) -> arrange());
-        session.course().bookmark.addListener((property, before, now) -> arrange());
         bindPresenting(board);
         bindMemory();
+    }
+
+    void addSide() {
+        workspace.tab.addListener((property, before, now) -> arrange());
+        session.course().bookmark.addListener((property, before, now) -> arrange());
         arrange();
+    }
+
+    void addSteps() {
+        shell.steps.getChildren().add(StepsView.load(session));
     }
 
     private void arrange() {

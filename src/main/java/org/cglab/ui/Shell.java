@@ -3,8 +3,7 @@ package org.cglab.ui;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
@@ -16,7 +15,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.cglab.figure.Palette;
 import org.cglab.figure.Typeface;
 import org.cglab.scene.Study;
@@ -25,10 +23,12 @@ import org.cglab.ui.model.Appearance;
 import org.cglab.ui.model.Memory;
 import org.cglab.ui.model.Notices;
 import org.cglab.ui.model.Session;
+import org.cglab.ui.parts.Pulse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The window's frame. It shows the plot as soon as there is one, in its final place, and only then builds the controls
- * around it, so that the app opens at once.
+ * around it, a part at a time, so that the app opens at once and answers between the parts.
  */
 public final class Shell {
     private static final double SIDE_EMS = 20.5;
@@ -36,6 +36,9 @@ public final class Shell {
     private static final double PRESENTED_STEPS_SHARE = 0.37;
     private static final double TOP_EMS = 3.2;
     private static final double TRANSPORT_EMS = 3.3;
+
+    /** The controls are built after this long even if there is no plot yet. */
+    private static final int PLOT_PATIENCE_SECONDS = 4;
 
     final Stage stage;
     final Memory memory;
@@ -67,10 +70,7 @@ public final class Shell {
         shell.frame();
         opening.study()
                 .thenAcceptAsync(study -> shell.plot(study, opening), Platform::runLater)
-                .exceptionally(failure -> {
-                    shell.ready.completeExceptionally(failure);
-                    return null;
-                });
+                .exceptionally(shell::fail);
         return shell.ready;
     }
 
@@ -128,7 +128,7 @@ public final class Shell {
             node.setVisible(!presenting);
             node.setManaged(!presenting);
         }
-        if (ready.isDone()) {
+        if (!stage.getScene().getStylesheets().isEmpty()) {
             root.setStyle("-fx-font-size: " + (int) em + "px;");
         }
     }
@@ -143,16 +143,21 @@ public final class Shell {
         Session session = Session.of(study, notices, appearance);
         BoardView board = new BoardView(session);
         centre.getChildren().add(board);
-        // The pause lets the first plot reach the screen, and builds the controls even if there can be no plot.
-        PauseTransition pause = new PauseTransition(Duration.seconds(4));
-        pause.setOnFinished(event -> Platform.runLater(() -> controls(session, board, opening)));
-        board.framesProperty().addListener((property, before, now) -> {
-            if (before.intValue() == 0 && pause.getStatus() == Animation.Status.RUNNING) {
-                pause.playFrom(pause.getDuration().subtract(Duration.millis(100)));
-            }
-        });
-        pause.play();
+        CompletableFuture<Boolean> plotted = new CompletableFuture<>();
+        board.framesProperty().addListener((property, before, now) -> plotted.complete(true));
+        plotted.completeOnTimeout(false, PLOT_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .thenRunAsync(() -> afterFrame(() -> controls(session, board, opening)), Platform::runLater)
+                .exceptionally(this::fail);
         root.layout();
+    }
+
+    private @Nullable Void fail(Throwable failure) {
+        ready.completeExceptionally(failure);
+        return null;
+    }
+
+    private void afterFrame(Runnable action) {
+        Pulse.afterFrame(stage.getScene(), action);
     }
 
     private void controls(Session session, BoardView board, Opening opening) {
@@ -166,12 +171,18 @@ public final class Shell {
                 .add(Objects.requireNonNull(Shell.class.getResource("cglab.css"))
                         .toExternalForm());
         stage.getIcons().add(new Image(Objects.requireNonNull(Shell.class.getResourceAsStream("icon.png"))));
-        root.setStyle("-fx-font-size: " + (int) appearance.style().em() + "px;");
+        arrange();
         MainView main = new MainView(this, session, board);
         board.requestFocus();
         place.limit();
-        ready.complete(session);
-        opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
+        afterFrame(() -> {
+            main.addSide();
+            afterFrame(() -> {
+                main.addSteps();
+                ready.complete(session);
+                opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
+            });
+        });
     }
 
     private void applyTheme() {

@@ -1,12 +1,12 @@
 package org.cglab.bench;
 
-import javafx.animation.AnimationTimer;
+import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.cglab.cli.Main;
-import org.cglab.ui.board.BoardView;
 import org.cglab.ui.parts.FigureView;
 
 /** Starts the app, or an empty JavaFX window, and prints a line as each stage of it reaches the screen. */
@@ -19,40 +19,29 @@ public final class Launch {
                 Stage stage = new Stage();
                 stage.setScene(new javafx.scene.Scene(new Pane(), 1632, 918));
                 stage.show();
-                report(stage, "window", () -> Runtime.getRuntime().halt(0));
+                report(stage, "window", () -> true, true);
             });
             return;
         }
-        Window.getWindows().addListener((javafx.collections.ListChangeListener<Window>)
-                change -> watch(Window.getWindows().get(0)));
+        Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+            Window window = Window.getWindows().get(0);
+            report(window, "plot", () -> isPainted(window, "#board"), false);
+            report(window, "controls", () -> isPainted(window, "#working"), true);
+        });
         Main.main(new String[0]);
     }
 
-    private static void watch(Window window) {
-        new AnimationTimer() {
-            private boolean plotted;
-
-            @Override
-            public void handle(long now) {
-                if (!plotted
-                        && window.getScene().lookup("#board") instanceof BoardView board
-                        && board.framesProperty().get() > 0) {
-                    plotted = true;
-                    report(window, "plot", () -> {});
-                }
-                if (window.getScene().lookup("#working") instanceof FigureView<?> working
-                        && working.framesProperty().get() > 0) {
-                    stop();
-                    report(window, "controls", () -> Runtime.getRuntime().halt(0));
-                }
-            }
-        }.start();
+    private static boolean isPainted(Window window, String id) {
+        return window.getScene().lookup(id) instanceof FigureView<?> view
+                && view.framesProperty().get() > 0;
     }
 
-    private static void report(Window window, String stage, Runnable then) {
-        Frames.afterNext(window, pulse -> {
+    private static void report(Window window, String stage, BooleanSupplier reached, boolean last) {
+        Frames.after(window.getScene(), reached, rendered -> {
             System.out.println(stage);
-            then.run();
+            if (last) {
+                Runtime.getRuntime().halt(0);
+            }
         });
     }
 }

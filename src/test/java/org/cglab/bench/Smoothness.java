@@ -3,16 +3,11 @@ package org.cglab.bench;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -38,12 +33,12 @@ import org.cglab.ui.model.Workspace;
 public final class Smoothness {
     private static final String ROSENBROCK = "(1 - x)^2 + 100(y - x^2)^2";
 
-    private final Stage stage;
+    private final Series series;
     private final Session session;
     private final BoardView board;
 
     private Smoothness(Stage stage, Session session) {
-        this.stage = stage;
+        series = new Series(stage.getScene());
         this.session = session;
         board = (BoardView) stage.getScene().lookup("#board");
     }
@@ -59,7 +54,7 @@ public final class Smoothness {
         Smoothness bench = fx(() -> new Smoothness(stage, session));
         bench.drag();
         bench.contours();
-        bench.idle();
+        Idle.report("the app", stage.getScene());
         bench.heap();
         System.exit(0);
     }
@@ -68,54 +63,26 @@ public final class Smoothness {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
     }
 
-    /** Milliseconds from the action to the finished frame, and the part of that spent waiting for the next pulse. */
-    private double[] time(Runnable action) {
-        CompletableFuture<double[]> result = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            long start = System.nanoTime();
+    /** The action, as an event that is over when the board shows all that it asked for. */
+    private Series.Event onBoard(IntConsumer action) {
+        return (i, painted) -> {
             board.framesProperty().addListener(new ChangeListener<>() {
                 @Override
                 public void changed(ObservableValue<? extends Number> frames, Number before, Number now) {
                     if (board.isCurrent() && !session.workspace().isSolving()) {
                         frames.removeListener(this);
-                        long painted = System.nanoTime();
-                        Frames.afterNext(
-                                stage,
-                                pulse -> result.complete(
-                                        new double[] {(System.nanoTime() - start) / 1e6, (pulse - painted) / 1e6}));
+                        painted.run();
                     }
                 }
             });
-            action.run();
-        });
-        return result.orTimeout(20, TimeUnit.SECONDS).join();
+            action.accept(i);
+        };
     }
 
-    private void series(String name, int warmUp, int count, int pauseMillis, IntConsumer action)
+    private void report(String name, int warmUp, int count, int pauseMillis, IntConsumer action)
             throws InterruptedException {
-        Random phase = new Random(1);
-        List<double[]> times = new ArrayList<>();
-        for (int i = 0; i < warmUp + count; i++) {
-            int index = i;
-            // A hand is not in step with the screen, so events come at any point between two pulses.
-            Thread.sleep(pauseMillis + phase.nextInt(17));
-            times.add(time(() -> action.accept(index)));
-        }
-        double[] whole =
-                times.stream().skip(warmUp).mapToDouble(t -> t[0]).sorted().toArray();
-        double[] work = times.stream()
-                .skip(warmUp)
-                .mapToDouble(t -> t[0] - t[1])
-                .sorted()
-                .toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "%s: median %.1f ms, 95th percentile %.1f ms; without the wait for the next pulse %.1f and %.1f ms%n",
-                name,
-                whole[count / 2],
-                whole[count * 95 / 100],
-                work[count / 2],
-                work[count * 95 / 100]);
+        series.report(name + ", first", warmUp, pauseMillis, onBoard(action));
+        series.report(name + ", then", count, pauseMillis, onBoard(action));
     }
 
     private void mouse(EventType<MouseEvent> type, double x, double y) {
@@ -128,7 +95,7 @@ public final class Smoothness {
         Point2D start = view.position(session.workspace().study().start().toVector());
         Platform.runLater(() -> mouse(MouseEvent.MOUSE_PRESSED, start.getX(), start.getY()));
         Rectangle2D box = view.box();
-        series(
+        report(
                 "drag of the start",
                 600,
                 600,
@@ -142,17 +109,17 @@ public final class Smoothness {
 
     private void contours() throws InterruptedException {
         Workspace workspace = session.workspace();
-        time(() -> workspace.load(Examples.functions().get(0).scene(), Tab.EXPLORE, () -> {}));
-        series(
+        series.time(onBoard(i -> workspace.load(Examples.functions().get(0).scene(), Tab.EXPLORE, () -> {})));
+        report(
                 "changed view of Rosenbrock",
                 100,
                 100,
                 0,
                 i -> workspace.change(
                         "pan",
-                        scene -> scene.editLook(look -> look.bounds = new Bounds(-2 + i / 500.0, 2, -1, 2.2)),
+                        scene -> scene.editLook(look -> look.bounds = new Bounds(-2 + i % 200 / 500.0, 2, -1, 2.2)),
                         workspace.notices::warn));
-        series(
+        report(
                 "changed formula to Rosenbrock",
                 60,
                 60,
@@ -163,27 +130,15 @@ public final class Smoothness {
                         workspace.notices::warn));
     }
 
-    private void idle() throws InterruptedException {
-        Thread.sleep(6000);
-        Supplier<Long> used = () ->
-                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
-        AtomicInteger pulses = new AtomicInteger();
-        Platform.runLater(() -> stage.getScene().addPostLayoutPulseListener(pulses::incrementAndGet));
-        long before = used.get();
-        Thread.sleep(10_000);
-        System.out.printf(
-                Locale.ROOT, "idle for 10 s: %d ms of processor time, %d frames%n", used.get() - before, pulses.get());
-    }
-
     private void heap() {
         StringJoiner sizes = new StringJoiner(", ");
         for (int i = 1; i <= 1000; i++) {
             String formula = "x^2 + " + (1 + i / 100.0) + "y^2 + xy" + (i % 2 == 0 ? "" : " + x^4/" + i);
-            time(() -> session.workspace()
+            series.time(onBoard(any -> session.workspace()
                     .changeProblem(
                             "",
                             scene -> scene.edit(s -> s.source = new Source.OfFunction(formula)),
-                            session.workspace().notices::warn));
+                            session.workspace().notices::warn)));
             if (i % 250 == 0) {
                 ManagementFactory.getMemoryMXBean().gc();
                 sizes.add(String.format(

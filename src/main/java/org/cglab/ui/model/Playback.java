@@ -14,6 +14,7 @@ import org.cglab.figure.Moment;
 import org.cglab.figure.Timeline;
 import org.cglab.formula.BadInput;
 import org.cglab.lesson.Place;
+import org.cglab.scene.Study;
 
 /** Where the animation stands, and how it moves: playing, a step at a time, or a line of the derivation at a time. */
 public final class Playback {
@@ -32,6 +33,7 @@ public final class Playback {
     private int end;
     private double target;
     private long lastTick;
+    private boolean adapting;
 
     /** Runs only while something moves, so an idle window draws nothing. */
     private final AnimationTimer clock = new AnimationTimer() {
@@ -47,18 +49,27 @@ public final class Playback {
         end = Timeline.end(workspace.study());
         jump(end);
         workspace.studyProperty().addListener((property, before, study) -> {
-            boolean atEnd = target >= end && !playing.get();
-            end = Timeline.end(study);
-            if (workspace.gesture().equals(Workspace.LOADED)) {
-                seek(end);
-            } else if (place.get().isPresent()) {
-                light(place.get().get().within(study));
-            } else if (playing.get()) {
-                target = end;
-            } else {
-                jump(atEnd ? end : Math.min(target, end));
+            adapting = true;
+            try {
+                adaptTo(study);
+            } finally {
+                adapting = false;
             }
         });
+    }
+
+    private void adaptTo(Study study) {
+        boolean atEnd = target >= end && !playing.get();
+        end = Timeline.end(study);
+        if (workspace.gesture().equals(Workspace.LOADED)) {
+            seek(end);
+        } else if (place.get().isPresent()) {
+            light(place.get().get().within(study));
+        } else if (playing.get()) {
+            target = end;
+        } else {
+            jump(atEnd ? end : Math.min(target, end));
+        }
     }
 
     public int end() {
@@ -151,10 +162,10 @@ public final class Playback {
         return place.get().map(Place::step).orElse(Moment.step(time.get()));
     }
 
-    /** Runs the action whenever the time or the lit line changes, but during a gesture only when that rests. */
+    /** Runs the action whenever the time or the lit line changes, but if a new study moved them, only once that is calm. */
     public void onChange(Runnable action) {
         ChangeListener<Object> listener = (property, before, now) -> {
-            if (workspace.isCalm()) {
+            if (!adapting) {
                 action.run();
             }
         };

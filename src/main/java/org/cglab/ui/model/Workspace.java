@@ -73,10 +73,6 @@ public final class Workspace {
         return calm;
     }
 
-    boolean isCalm() {
-        return calm.get().equals(study());
-    }
-
     public Study study() {
         return study.get();
     }

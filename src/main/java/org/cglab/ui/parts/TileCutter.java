@@ -23,14 +23,19 @@ final class TileCutter {
     private int[] previous = new int[0];
     private int width;
 
-    /** Every update must be applied, in order, to tiles that start out transparent whenever the size changes. */
+    /** How many tiles cover so many pixels. */
+    static int count(int length) {
+        return (length + SIDE - 1) / SIDE;
+    }
+
+    /** Every update must be applied, in order. The picture must be opaque. */
     Update cut(int[] pixels, int width, int height, Damage changed) {
         if (previous.length != pixels.length || this.width != width) {
             previous = new int[pixels.length];
             this.width = width;
         }
-        int columns = (width + SIDE - 1) / SIDE;
-        int[] first = new int[columns * ((height + SIDE - 1) / SIDE)];
+        int columns = count(width);
+        int[] first = new int[columns * count(height)];
         int[] end = new int[first.length];
         changed.forEach((from, to) -> compare(pixels, from, to, columns, first, end));
         List<Patch> patches = new ArrayList<>();
@@ -66,10 +71,11 @@ final class TileCutter {
     private Patch patch(int column, int first, int end) {
         int across = Math.min(SIDE, width - column * SIDE);
         IntBuffer tile = Objects.requireNonNullElseGet(spare.poll(), () -> IntBuffer.allocate(SIDE * SIDE));
-        tile.clear().position(first % SIDE * across).mark();
+        tile.clear();
         for (int y = first; y < end; y++) {
-            tile.put(previous, y * width + column * SIDE, across);
+            tile.put(y % SIDE * SIDE, previous, y * width + column * SIDE, across);
         }
-        return new Patch(column, first / SIDE, tile.limit(tile.position()).reset());
+        return new Patch(
+                column, first / SIDE, tile.limit(((end - 1) % SIDE + 1) * SIDE).position(first % SIDE * SIDE));
     }
 }

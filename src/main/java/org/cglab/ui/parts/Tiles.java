@@ -3,9 +3,10 @@ package org.cglab.ui.parts;
 import static org.cglab.ui.parts.TileCutter.SIDE;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -17,7 +18,16 @@ import javafx.scene.transform.Scale;
  * most of the cost of a frame.
  */
 final class Tiles extends Group {
-    private final List<List<PixelBuffer<IntBuffer>>> rows = new ArrayList<>();
+    /** Always whole, and shown only in part at the picture's edge, so that it can stay when the size changes. */
+    private static final class Tile extends ImageView {
+        final PixelBuffer<IntBuffer> pixels =
+                new PixelBuffer<>(SIDE, SIDE, IntBuffer.allocate(SIDE * SIDE), PixelFormat.getIntArgbPreInstance());
+
+        Tile() {
+            setImage(new WritableImage(pixels));
+        }
+    }
+
     private int width;
     private int height;
     private double scale;
@@ -32,14 +42,14 @@ final class Tiles extends Group {
         if (update.width() != width || update.height() != height) {
             width = update.width();
             height = update.height();
-            allocate();
+            arrange();
         }
         if (scale != this.scale) {
             this.scale = scale;
             getTransforms().setAll(new Scale(1 / scale, 1 / scale));
         }
         for (TileCutter.Patch patch : update.patches()) {
-            rows.get(patch.row()).get(patch.column()).updateBuffer(tile -> {
+            ((Tile) row(patch.row()).get(patch.column())).pixels.updateBuffer(tile -> {
                 IntBuffer fresh = patch.pixels();
                 tile.getBuffer().put(fresh.position(), fresh, fresh.position(), fresh.remaining());
                 return null;
@@ -48,25 +58,30 @@ final class Tiles extends Group {
     }
 
     /** Each row is a group, since JavaFX draws the whole of a group again if over a dozen of its children change. */
-    private void allocate() {
-        rows.clear();
-        getChildren().clear();
+    private List<Node> row(int index) {
+        return ((Group) getChildren().get(index)).getChildren();
+    }
+
+    private void arrange() {
+        cover(getChildren(), height, Group::new);
         for (int y = 0; y < height; y += SIDE) {
-            List<PixelBuffer<IntBuffer>> row = new ArrayList<>();
-            Group views = new Group();
+            List<Node> row = row(y / SIDE);
+            cover(row, width, Tile::new);
             for (int x = 0; x < width; x += SIDE) {
-                int across = Math.min(SIDE, width - x);
-                int down = Math.min(SIDE, height - y);
-                PixelBuffer<IntBuffer> tile = new PixelBuffer<>(
-                        across, down, IntBuffer.allocate(across * down), PixelFormat.getIntArgbPreInstance());
-                ImageView view = new ImageView(new WritableImage(tile));
-                view.setX(x);
-                view.setY(y);
-                row.add(tile);
-                views.getChildren().add(view);
+                Tile tile = (Tile) row.get(x / SIDE);
+                tile.setX(x);
+                tile.setY(y);
+                tile.setViewport(
+                        new javafx.geometry.Rectangle2D(0, 0, Math.min(SIDE, width - x), Math.min(SIDE, height - y)));
             }
-            rows.add(row);
-            getChildren().add(views);
         }
+    }
+
+    private static void cover(List<Node> nodes, int length, Supplier<Node> another) {
+        int count = TileCutter.count(length);
+        while (nodes.size() < count) {
+            nodes.add(another.get());
+        }
+        nodes.subList(count, nodes.size()).clear();
     }
 }

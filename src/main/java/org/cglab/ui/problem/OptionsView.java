@@ -2,6 +2,7 @@ package org.cglab.ui.problem;
 
 import java.util.List;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -29,6 +30,12 @@ public final class OptionsView {
 
     @FXML
     private TitledPane overlaysPane;
+
+    @FXML
+    private TitledPane searchPane;
+
+    @FXML
+    private TitledPane stoppingPane;
 
     @FXML
     private ComboBox<Look.View> view;
@@ -134,6 +141,14 @@ public final class OptionsView {
                 (s, value) -> s.maxIterations = value.map(limit -> limit == Math.rint(limit) ? limit.intValue() : -1)
                         .orElse(null));
         binder.show(this::show);
+        List.of(overlaysPane, searchPane, stoppingPane).forEach(OptionsView::fillWhenOpened);
+    }
+
+    /** JavaFX builds and styles even the controls that are folded away, which would slow every start. */
+    private static void fillWhenOpened(TitledPane pane) {
+        Node content = pane.getContent();
+        pane.setContent(null);
+        pane.expandedProperty().addListener((property, before, now) -> pane.setContent(content));
     }
 
     private void show(Study study) {

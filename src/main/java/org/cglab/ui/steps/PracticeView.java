@@ -75,17 +75,24 @@ final class PracticeView {
         newSmall.setOnAction(event -> practice.newProblem(seed.getText(), 2));
         newLarge.setOnAction(event -> practice.newProblem(seed.getText(), 3));
         practice.asked.addListener((property, before, now) -> ask(now));
-        practice.feedback.addListener((property, before, now) -> {
-            Views.say(feedback, now.map(Marker.Feedback::message).orElse(""));
-            for (Marker.Result result : Marker.Result.values()) {
-                feedback.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass(result.name().toLowerCase(Locale.ROOT)),
-                        now.filter(said -> said.result() == result).isPresent());
-            }
-        });
-        practice.seed.addListener(
-                (property, before, now) -> newHeading.setText("New problem (this one has seed " + now + ")"));
-        Views.say(feedback, "");
+        practice.feedback.addListener((property, before, now) -> respond(now));
+        practice.seed.addListener((property, before, now) -> showSeed(now));
+        ask(practice.asked.get());
+        respond(practice.feedback.get());
+        showSeed(practice.seed.get());
+    }
+
+    private void showSeed(String used) {
+        newHeading.setText(used.isEmpty() ? "New problem" : "New problem (this one has seed " + used + ")");
+    }
+
+    private void respond(Optional<Marker.Feedback> response) {
+        Views.say(feedback, response.map(Marker.Feedback::message).orElse(""));
+        for (Marker.Result result : Marker.Result.values()) {
+            feedback.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass(result.name().toLowerCase(Locale.ROOT)),
+                    response.filter(said -> said.result() == result).isPresent());
+        }
     }
 
     private void ask(Optional<Place> place) {

@@ -64,7 +64,7 @@ public final class StepsView {
     private Label notes;
 
     @FXML
-    private VBox lower;
+    private VBox practice;
 
     @FXML
     private TableView<Integer> table;
@@ -97,8 +97,7 @@ public final class StepsView {
         WorkingView working = new WorkingView(session, sheet);
         sheet.setContent(working);
         new StepTableBinding(session, table);
-        Parent practice = PracticeView.load(session);
-        lower.getChildren().add(0, practice);
+
         Views.offer(mainMethod, List.of(), Method::title);
         binder.onUser(
                 mainMethod.valueProperty(),
@@ -136,6 +135,9 @@ public final class StepsView {
             Views.show(modes, !presenting);
             Views.show(formats, !presenting);
             Views.show(table, !presenting && !session.practice().isActive());
+            if (session.practice().isActive() && practice.getChildren().isEmpty()) {
+                practice.getChildren().add(PracticeView.load(session));
+            }
             Views.show(practice, session.practice().isActive());
             show(workspace.calmProperty().get());
         };
