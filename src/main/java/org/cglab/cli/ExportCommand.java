@@ -18,6 +18,7 @@ import org.cglab.export.Storyboard;
 import org.cglab.figure.Palette;
 import org.cglab.figure.Timeline;
 import org.cglab.formula.BadInput;
+import org.cglab.formula.Counted;
 import org.cglab.scene.FileTrouble;
 import org.cglab.scene.Scene;
 import org.cglab.scene.Study;
@@ -113,7 +114,7 @@ final class ExportCommand implements Callable<Integer> {
         Reel reel = new Reel(study, problem.handout(study), options, Storyboard.of(study, options));
         write(reel, target);
         boolean thinned = Storyboard.thins(study, options);
-        terminal.tell("Wrote " + reel.size() + (reel.size() == 1 ? " frame" : " frames") + " to " + out + "."
+        terminal.tell("Wrote " + Counted.of(reel.size(), "frame") + " to " + out + "."
                 + (thinned
                         ? " Steps that change little were left out; --steps 0-" + Timeline.end(study)
                                 + " gives them all."

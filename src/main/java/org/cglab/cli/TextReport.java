@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cglab.formula.Counted;
 import org.cglab.formula.Decimals;
 import org.cglab.solver.Quadratic;
 import org.cglab.solver.Quantity;
@@ -27,8 +28,8 @@ final class TextReport {
         String gap = "";
         for (Report report : reports) {
             Trace trace = report.trace();
-            out.print(gap + trace.method().title() + ": " + report.stop().id() + " after " + report.iterations()
-                    + (report.iterations() == 1 ? " step" : " steps")
+            out.print(gap + trace.method().title() + ": " + report.stop().id() + " after "
+                    + Counted.of(report.iterations(), "step")
                     + (trace.evaluations() > 0 ? " and " + trace.evaluations() + " evaluations" : "") + "\n\n");
             boolean vectors = trace.problem().size() <= Quadratic.MAX_READABLE;
             List<Quantity> columns = Stream.concat(vectors ? VECTORS.stream() : Stream.empty(), SCALARS.stream())

@@ -1,6 +1,5 @@
 package org.cglab.figure;
 
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,8 +57,7 @@ public final class Board {
         if (look.view() == Look.View.SURFACE) {
             charts.add(new SurfacePlot(study, top, style, scenery));
         } else if (look.view() == Look.View.SIDE_BY_SIDE && Framing.canStretch(study)) {
-            charts.add(new Plot(
-                    study, Framing.of(study, new AffineTransform()), 0, part(top, 0, 0.5, 0, 1), style, scenery));
+            charts.add(new Plot(study, Framing.of(study), 0, part(top, 0, 0.5, 0, 1), style, scenery));
             charts.add(new Plot(
                     study,
                     Framing.fitted(study, Framing.stretch(study, 1)),

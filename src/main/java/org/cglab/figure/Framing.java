@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cglab.scene.Bounds;
-import org.cglab.scene.Overlay;
 import org.cglab.scene.Study;
 import org.cglab.solver.Axes;
 import org.cglab.solver.Method;
@@ -25,6 +24,11 @@ public final class Framing {
     private Framing() {}
 
     /** The scene's own bounds, or else ones that fit the runs. */
+    public static Bounds of(Study study) {
+        return of(study, new AffineTransform());
+    }
+
+    /** The same, in the stretched plane. */
     public static Bounds of(Study study, AffineTransform stretch) {
         Bounds chosen = study.look().bounds();
         return chosen != null ? chosen : fitted(study, stretch);
@@ -46,9 +50,7 @@ public final class Framing {
                     .takeWhile(x -> arrives || x.norm() < reach)
                     .forEach(points::add);
         }
-        if (study.look().shows(Overlay.PROJECTION) || study.look().shows(Overlay.A_PROJECTION)) {
-            ProjectionOverlay.vectors(study).forEach(vector -> points.add(start.plus(1, vector)));
-        }
+        ProjectionOverlay.vectors(study).forEach(vector -> points.add(start.plus(1, vector)));
         Rectangle2D hull = null;
         for (Vector point : points) {
             Point2D p = stretch.transform(new Point2D.Double(point.get(0), point.get(1)), null);

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cglab.lesson.Dialect;
 import org.cglab.scene.Study;
@@ -63,21 +64,7 @@ final class HistoryChart implements Chart {
                 true);
         int n = study.problem().size();
         if (!Board.hasPlot(study) && n <= end) {
-            double x = frame.x().position(n);
-            pen.dashed(
-                    new Line2D.Double(x, frame.box().getMinY(), x, frame.box().getMaxY()),
-                    pen.palette.muted(),
-                    0.06,
-                    0.2);
-            boolean room = x + 3.4 * pen.em < frame.box().getMaxX();
-            pen.write(
-                    Maths.set("k = n"),
-                    1,
-                    x + (room ? 0.25 : -0.25) * pen.em,
-                    frame.box().getMaxY() - 0.7 * pen.em,
-                    room ? 0 : 1,
-                    1,
-                    pen.palette.muted());
+            markSize(pen, n);
         }
         if (energy) {
             pen.clipped(
@@ -90,6 +77,23 @@ final class HistoryChart implements Chart {
                     }));
         }
         still = pen.marks();
+    }
+
+    /** The line k = n, named as low down as the curves leave room for. */
+    private void markSize(Pen pen, int n) {
+        Rectangle2D box = frame.box();
+        double x = frame.x().position(n);
+        pen.dashed(new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), pen.palette.muted(), 0.06, 0.2);
+        Placer placer = new Placer(box, pen.em);
+        routes.forEach(route -> placer.avoid(route.points(), Placer.FIRM));
+        Lettering name = Maths.set("k = n");
+        double width = name.width() * pen.em;
+        double left = x + width + pen.em < box.getMaxX() ? x + 0.25 * pen.em : x - 0.25 * pen.em - width;
+        DoubleStream.iterate(box.getMaxY() - 1.4 * pen.em, top -> top > box.getMinY(), top -> top - 0.5 * pen.em)
+                .filter(top -> placer.isFree(
+                        Polylines.grown(new Rectangle2D.Double(left, top, width, 0.7 * pen.em), 0.2 * pen.em)))
+                .findFirst()
+                .ifPresent(top -> pen.write(name, 1, left, top, 0, 0, pen.palette.muted()));
     }
 
     static boolean hasErrors(Study study) {

@@ -21,6 +21,8 @@ final class Pen {
     private static final Stamp SQUARE = regular(1.3, 4, 45);
     private static final Stamp DIAMOND = regular(1.35, 4, 0);
     private static final Stamp PENTAGON = regular(1.2, 5, -90);
+    private static final Stamp SHIELD = regular(1.2, 5, 90);
+    private static final Stamp LEFTWARD = regular(1.45, 3, 180);
     private static final Stamp DOWNWARD = regular(1.45, 3, 90);
     static final Stamp UPWARD = regular(1.45, 3, -90);
     static final Stamp RIGHTWARD = regular(1.45, 3, 0);
@@ -38,13 +40,18 @@ final class Pen {
         return List.copyOf(marks);
     }
 
+    /** Another pen of the same style, with no marks yet. */
+    Pen blank() {
+        return new Pen(new Style(palette, em));
+    }
+
     void add(List<Mark> more) {
         marks.addAll(more);
     }
 
     /** Draws with another pen, whose marks are cut to the rectangle. */
     void clipped(Rectangle2D clip, Consumer<Pen> drawing) {
-        Pen inner = new Pen(new Style(palette, em));
+        Pen inner = blank();
         drawing.accept(inner);
         marks.add(new Mark.Clipped(clip, inner.marks()));
     }
@@ -103,10 +110,13 @@ final class Pen {
         Stamp shape =
                 switch (method) {
                     case SD -> DISC;
-                    case CG, CGLS -> SQUARE;
+                    case CG -> SQUARE;
+                    case CGLS -> SHIELD;
                     case FR -> DIAMOND;
-                    case PCG, PR -> UPWARD;
-                    case CD, HS -> DOWNWARD;
+                    case PR -> UPWARD;
+                    case PCG -> RIGHTWARD;
+                    case HS -> DOWNWARD;
+                    case CD -> LEFTWARD;
                     case BFGS -> PENTAGON;
                 };
         stamp(shape, at, radius, palette.method(method));

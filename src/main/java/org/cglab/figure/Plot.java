@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cglab.formula.Formula;
 import org.cglab.lesson.Dialect;
 import org.cglab.scene.Bounds;
 import org.cglab.scene.Study;
@@ -40,9 +39,8 @@ final class Plot implements Chart {
         double em = style.em();
         AffineTransform warp = Framing.stretch(study, stretch);
         view = Viewport.showing(bounds, warp, box(area, bounds, warp, em));
-        Viewport flat = warp.isIdentity()
-                ? view
-                : Viewport.showing(Framing.of(study, new AffineTransform()), new AffineTransform(), view.box());
+        Viewport flat =
+                warp.isIdentity() ? view : Viewport.showing(Framing.of(study), new AffineTransform(), view.box());
         map = scenery.contours(study.problem(), view, flat, style);
         routes = Route.of(
                 study,
@@ -80,7 +78,7 @@ final class Plot implements Chart {
     }
 
     private void axisNames(Pen pen, boolean stretched) {
-        List<String> names = study.problem().formula().map(Formula::variables).orElse(List.of("x_1", "x_2"));
+        List<String> names = study.problem().variables();
         Rectangle2D box = view.box();
         double inset = 0.3 * pen.em;
         for (int axis = 0; axis < 2; axis++) {
@@ -110,7 +108,7 @@ final class Plot implements Chart {
             boolean arrival = k == main.trace().iterations()
                     && labelled.stream().noneMatch(other -> other.distance(point) < pen.em);
             if (view.box().contains(point) && (k == 0 || !crowded || arrival)) {
-                Pen label = new Pen(new Style(pen.palette, pen.em));
+                Pen label = pen.blank();
                 placer.write(
                         label, Maths.set(dialect.symbol(Quantity.X, k).tex()), LABEL_SIZE, point, pen.palette.ink());
                 labels.add(new PointLabel(k, label.marks()));

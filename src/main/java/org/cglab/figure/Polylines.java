@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Paths through points that may be very many, far outside the picture, or undefined. */
 final class Polylines {
@@ -20,6 +21,12 @@ final class Polylines {
         }
         path.closePath();
         return path;
+    }
+
+    static Path2D polygon(List<Point2D> corners) {
+        return polygon(corners.stream()
+                .flatMapToDouble(p -> DoubleStream.of(p.getX(), p.getY()))
+                .toArray());
     }
 
     /** The line through the points, cut a little outside the area, broken at undefined points, less invisible detail. */

@@ -160,7 +160,7 @@ public final class SpectrumChart implements Chart {
     public void draw(Pen pen, Moment moment) {
         int k = Math.min(moment.reached(), trace.iterations());
         pen.add(curves.get(k, () -> {
-            Pen curve = new Pen(new Style(pen.palette, pen.em));
+            Pen curve = pen.blank();
             ResidualPolynomial.of(trace, k)
                     .filter(p -> k <= MAX_DEGREE)
                     .ifPresent(p -> curve.clipped(frame.box(), inside -> polynomial(inside, p)));

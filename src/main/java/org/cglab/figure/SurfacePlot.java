@@ -1,6 +1,5 @@
 package org.cglab.figure;
 
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ final class SurfacePlot implements Chart {
     SurfacePlot(Study study, Rectangle2D area, Style style, Scenery scenery) {
         this.study = study;
         this.area = area;
-        Bounds bounds = Framing.of(study, new AffineTransform());
+        Bounds bounds = Framing.of(study);
         terrain = scenery.terrain(study, bounds, area, style);
         routes = Route.of(
                 study,

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cglab.formula.Formula;
 import org.cglab.scene.Bounds;
 import org.cglab.solver.Problem;
 import org.cglab.solver.Vector;
@@ -49,7 +48,7 @@ final class Terrain {
         low = Math.min(start, sorted.length == 0 ? 0 : Math.max(sorted[0], bottom - (top - bottom)));
         high = Math.max(Math.max(top, low + 1.1 * (start - low)), low + Math.max(1e-300, 1e-12 * Math.abs(low)));
         Pen pen = new Pen(style);
-        axes(pen, problem.formula().map(Formula::variables).orElse(List.of("x_1", "x_2")));
+        axes(pen, problem.variables());
         IntStream.range(0, CELLS * CELLS)
                 .boxed()
                 .sorted(Comparator.comparingDouble(cell -> -camera.depth(cell % CELLS, Math.floorDiv(cell, CELLS))))
@@ -87,10 +86,8 @@ final class Terrain {
                 pen.palette.ground(Math.sqrt(Math.max(0, Math.min(1, mean))) * 0.9),
                 pen.palette.contour(),
                 0.4 * (1 - light));
-        Path2D shape = Polylines.polygon(kept.stream()
-                .map(p -> camera.project(p[0], p[1], p[2]))
-                .flatMapToDouble(p -> DoubleStream.of(p.getX(), p.getY()))
-                .toArray());
+        Path2D shape = Polylines.polygon(
+                kept.stream().map(p -> camera.project(p[0], p[1], p[2])).toList());
         pen.fillQuickly(shape, color);
         pen.stroke(shape, Palette.mix(color, pen.palette.contour(), 0.45), 0.055);
     }
@@ -116,12 +113,7 @@ final class Terrain {
     private void axes(Pen pen, List<String> names) {
         List<Point2D> floor = List.of(
                 camera.project(-1, -1, 0), camera.project(1, -1, 0), camera.project(1, 1, 0), camera.project(-1, 1, 0));
-        pen.stroke(
-                Polylines.polygon(floor.stream()
-                        .flatMapToDouble(p -> DoubleStream.of(p.getX(), p.getY()))
-                        .toArray()),
-                pen.palette.muted(),
-                0.06);
+        pen.stroke(Polylines.polygon(floor), pen.palette.muted(), 0.06);
         double nearY = camera.depth(0, 1) > 0 ? -1 : 1;
         double nearX = camera.depth(1, 0) > 0 ? -1 : 1;
         Point2D middle = camera.project(0, 0, 0);

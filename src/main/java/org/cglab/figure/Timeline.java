@@ -1,6 +1,5 @@
 package org.cglab.figure;
 
-import java.awt.geom.AffineTransform;
 import org.cglab.scene.Bounds;
 import org.cglab.scene.Study;
 import org.cglab.solver.Method;
@@ -39,7 +38,7 @@ public final class Timeline {
         if (!Board.hasPlot(study)) {
             return end(study);
         }
-        Bounds view = Framing.of(study, new AffineTransform());
+        Bounds view = Framing.of(study);
         double small = 0.01 * Math.max(view.right() - view.left(), view.top() - view.bottom());
         int last = Math.min(study.main().iterations(), study.problem().size());
         for (Trace trace : study.traces()) {

@@ -94,6 +94,9 @@ final class Lexer {
                         at,
                         "this is an " + (c == '=' ? "equation" : "inequality")
                                 + ", not a function. Type only the expression to minimise.");
+            case '↵' ->
+                throw typed.fault(
+                        at, "the pasted text had a line break here. Put + or * in its place, or remove what follows.");
             default -> rareSign(c);
         }
     }

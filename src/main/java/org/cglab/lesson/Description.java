@@ -1,6 +1,8 @@
 package org.cglab.lesson;
 
 import java.util.StringJoiner;
+import org.cglab.formula.Counted;
+import org.cglab.scene.Look;
 import org.cglab.scene.Study;
 import org.cglab.solver.Quadratic;
 import org.cglab.solver.Quantity;
@@ -15,10 +17,11 @@ public final class Description {
     public static String of(Study study, int k) {
         NumberStyle style = new NumberStyle(false, study.look().digits());
         StringJoiner text = new StringJoiner(" ");
-        text.add((study.problem().size() == 2
-                        ? "Contour plot"
-                        : "Convergence of " + study.problem().size() + " unknowns")
-                + (k == 0 ? " at the start." : " after step " + k + "."));
+        boolean plotted = study.problem().size() == 2 && study.look().screen() == Look.Screen.EXPLORE;
+        String plot = study.look().view() == Look.View.SURFACE ? "Surface plot" : "Contour plot";
+        text.add(
+                (plotted ? plot : "Convergence of " + Counted.of(study.problem().size(), "unknown"))
+                        + (k == 0 ? " at the start." : " after step " + k + "."));
         for (Trace trace : study.distinctTraces()) {
             Step step = trace.step(Math.min(k, trace.iterations()));
             String at = step.value(Quantity.X)

@@ -52,10 +52,7 @@ public final class Marker {
         right.add(line.value());
         if (matches(typed, right, true)) {
             remember(line, typed);
-            return new Feedback(
-                    Result.RIGHT,
-                    "Right: " + line.symbol().text() + (style.rounds(line.value()) ? " ≈ " : " = ")
-                            + line.valueText(style) + ".");
+            return new Feedback(Result.RIGHT, "Right: " + equation(line, style) + ".");
         }
         Optional<String> diagnosis = diagnose(line, typed);
         if (diagnosis.isEmpty() && matches(typed, List.of(line.value()), false)) {
@@ -75,10 +72,11 @@ public final class Marker {
     }
 
     public static Feedback solution(Line line, NumberStyle style) {
-        return new Feedback(
-                Result.SOLVED,
-                "The solution is " + line.symbol().text() + (style.rounds(line.value()) ? " ≈ " : " = ")
-                        + line.valueText(style) + ".");
+        return new Feedback(Result.SOLVED, "The solution is " + equation(line, style) + ".");
+    }
+
+    private static String equation(Line line, NumberStyle style) {
+        return line.symbol().text() + (style.rounds(line.value()) ? " ≈ " : " = ") + line.valueText(style);
     }
 
     private void remember(Line line, List<TypedNumber> typed) {

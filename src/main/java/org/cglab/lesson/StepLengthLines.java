@@ -8,6 +8,7 @@ import static org.cglab.solver.Quantity.Z;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.cglab.formula.Counted;
 import org.cglab.formula.Real;
 import org.cglab.solver.Method;
 import org.cglab.solver.Value;
@@ -122,7 +123,7 @@ final class StepLengthLines {
                 .cue(Role.DIRECTION)
                 .because("The slope of f along the direction. It must be negative for a short step to go down.");
         int trials = sheet.trace.step(j).trials().size();
-        String count = trials == 0 ? "" : " It took " + trials + (trials == 1 ? " trial." : " trials.");
+        String count = trials == 0 ? "" : " It took " + Counted.of(trials, "trial") + ".";
         String along = "f(" + sheet.ref(X, j).symbol().tex() + " + " + t.tex()
                 + sheet.ref(D, j).symbol().tex() + ")";
         switch (sheet.trace.search()) {

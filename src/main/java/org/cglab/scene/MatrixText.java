@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cglab.formula.BadInput;
+import org.cglab.formula.Counted;
 import org.cglab.formula.Formula;
 import org.cglab.solver.Matrix;
 import org.cglab.solver.Value;
@@ -191,8 +192,8 @@ public final class MatrixText {
         int width = rows.get(0).size();
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).size() != width) {
-                throw new BadInput("row " + (i + 1) + " has " + rows.get(i).size()
-                        + (rows.get(i).size() == 1 ? " entry" : " entries") + ", but row 1 has " + width + ".");
+                throw new BadInput("row " + (i + 1) + " has "
+                        + Counted.of(rows.get(i).size(), "entry") + ", but row 1 has " + width + ".");
             }
         }
         return Value.of(

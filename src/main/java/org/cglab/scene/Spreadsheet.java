@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.cglab.formula.BadInput;
+import org.cglab.formula.Counted;
 import org.cglab.solver.Matrix;
 import org.cglab.solver.Value;
 
@@ -45,9 +46,8 @@ final class Spreadsheet {
         CellNumbers numbers = new CellNumbers(rows.stream().flatMap(row -> row.cells.stream()), separator == ';');
         for (Row row : rows) {
             if (row.cells.size() != width) {
-                throw new BadInput("line " + row.line + ": this row has " + row.cells.size()
-                        + (row.cells.size() == 1 ? " cell" : " cells") + ", but the first has " + width
-                        + ". Fill empty cells with 0.");
+                throw new BadInput("line " + row.line + ": this row has " + Counted.of(row.cells.size(), "cell")
+                        + ", but the first has " + width + ". Fill empty cells with 0.");
             }
         }
         boolean exact = rows.size() * width <= Matrix.MAX_EXACT_ENTRIES;

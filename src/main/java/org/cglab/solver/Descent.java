@@ -100,10 +100,10 @@ final class Descent {
         if (stop != Stop.STALLED && stop != Stop.LINE_SEARCH_FAILED) {
             return recorder.finish(stop, x);
         }
-        double f = problem.value(x);
         double slope = problem.residual(x).norm();
-        if (f < -1e12 * (1 + Math.abs(problem.value(start)))
-                && slope > 1e12 * problem.residual(start).norm()) {
+        boolean plunges = problem.value(x) < -1e12 * (1 + Math.abs(problem.value(start)))
+                && slope > 1e12 * problem.residual(start).norm();
+        if (plunges || (problem instanceof Smooth smooth && smooth.fallsForEverAt(x))) {
             recorder.note("f falls without end toward " + x + ".");
             return recorder.finish(Stop.UNBOUNDED, x);
         }

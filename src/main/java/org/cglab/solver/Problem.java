@@ -1,5 +1,6 @@
 package org.cglab.solver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.cglab.formula.Formula;
@@ -19,6 +20,11 @@ public sealed interface Problem permits Quadratic, Smooth {
 
     /** The formula that the problem was typed as, if it was. */
     Optional<Formula> formula();
+
+    /** The names of the first two unknowns, in LaTeX. */
+    default List<String> variables() {
+        return formula().map(Formula::variables).orElse(List.of("x_1", "x_2"));
+    }
 
     /** The size below which a residual at x is nothing but rounding error. */
     double roundingFloor(Vector x);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.cglab.formula.BadInput;
+import org.cglab.formula.Counted;
 import org.cglab.formula.Formula;
 import org.cglab.formula.Polynomial;
 import org.cglab.formula.Real;
@@ -76,8 +77,8 @@ public final class Quadratic implements Problem {
     /** Why a matrix cannot be the A of a quadratic, if it cannot. */
     public static Optional<String> unsuitability(Matrix a) {
         return a.rows() != a.columns()
-                ? Optional.of("A is not square: it has " + a.rows() + (a.rows() == 1 ? " row and " : " rows and ")
-                        + a.columns() + (a.columns() == 1 ? " column." : " columns."))
+                ? Optional.of("A is not square: it has " + Counted.of(a.rows(), "row") + " and "
+                        + Counted.of(a.columns(), "column") + ".")
                 : a.asymmetry().map(entries -> "A is not symmetric: " + entries + ".");
     }
 
@@ -106,8 +107,7 @@ public final class Quadratic implements Problem {
 
     private static Value matching(Matrix a, Value b) {
         if (b.rows() != a.rows()) {
-            throw new BadInput("b has " + b.rows() + (b.rows() == 1 ? " entry" : " entries") + ", but A has " + a.rows()
-                    + " rows.");
+            throw new BadInput("b has " + Counted.of(b.rows(), "entry") + ", but A has " + a.rows() + " rows.");
         }
         return b;
     }

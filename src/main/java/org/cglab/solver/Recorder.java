@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cglab.formula.Counted;
 import org.cglab.formula.Decimals;
 import org.ejml.data.DMatrixRMaj;
 
@@ -112,8 +113,8 @@ final class Recorder {
                     d.turn));
         }
         if (stop == Stop.MAX_ITERATIONS && rule.maxIterations() > 0) {
-            note("The limit of " + rule.maxIterations() + (rule.maxIterations() == 1 ? " step" : " steps")
-                    + " was reached with ‖r‖ = " + Decimals.significant(current().residualNorm, 3) + ".");
+            note("The limit of " + Counted.of(rule.maxIterations(), "step") + " was reached with ‖r‖ = "
+                    + Decimals.significant(current().residualNorm, 3) + ".");
         }
         Verdict verdict = Verdict.on(problem, end, stop);
         verdict.note().ifPresent(this::note);

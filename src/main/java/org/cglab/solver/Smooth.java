@@ -2,6 +2,7 @@ package org.cglab.solver;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.cglab.formula.Formula;
 
 /** A typed function of two variables that is not a quadratic. */
@@ -38,6 +39,23 @@ public record Smooth(Formula function) implements Problem {
         double terms = (Math.abs(h[0]) + Math.abs(h[1])) * Math.abs(x.get(0))
                 + (Math.abs(h[1]) + Math.abs(h[2])) * Math.abs(x.get(1));
         return Double.isFinite(terms) ? 4 * Math.ulp(1.0) * terms : 0;
+    }
+
+    /**
+     * Whether x is at a pole, even one as gentle as a logarithm's: coming ten thousand times closer gains as much the
+     * second time as the first. Toward any finite value the gains shrink.
+     */
+    boolean fallsForEverAt(Vector x) {
+        double scale = Math.max(1, x.norm());
+        return Stream.of(Vector.of(1, 0), Vector.of(-1, 0), Vector.of(0, 1), Vector.of(0, -1))
+                .anyMatch(side -> {
+                    double far = value(x.plus(1e-4 * scale, side));
+                    double near = value(x.plus(1e-8 * scale, side));
+                    double nearest = value(x.plus(1e-12 * scale, side));
+                    return far - near > 1e-6 * (1 + Math.abs(near))
+                            && near - nearest > 0.99 * (far - near)
+                            && value(x) < nearest;
+                });
     }
 
     Axes curvature(Vector x) {

@@ -1,6 +1,7 @@
 package org.cglab.solver;
 
 import org.cglab.formula.BadInput;
+import org.cglab.formula.Counted;
 
 /** Runs a method on a problem. */
 public final class Solver {
@@ -63,8 +64,8 @@ public final class Solver {
     /** Throws {@link BadInput} if no run can begin here. */
     public static void checkStart(Problem problem, Vector start) {
         if (start.size() != problem.size()) {
-            throw new BadInput("The start has " + start.size() + (start.size() == 1 ? " entry" : " entries")
-                    + ", but the problem has " + problem.size() + " unknowns.");
+            throw new BadInput("The start has " + Counted.of(start.size(), "entry") + ", but the problem has "
+                    + problem.size() + " unknowns.");
         }
         if (!Double.isFinite(problem.value(start))) {
             throw new BadInput(

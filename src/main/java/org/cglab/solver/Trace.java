@@ -1,6 +1,7 @@
 package org.cglab.solver;
 
 import java.util.List;
+import org.cglab.formula.Counted;
 
 /**
  * The immutable record of one run. Everything that the app shows is read from one.
@@ -50,7 +51,7 @@ public record Trace(
 
     /** "2 steps", with the reason for stopping unless it converged. */
     public String outcome() {
-        String count = iterations() + (iterations() == 1 ? " step" : " steps");
+        String count = Counted.of(iterations(), "step");
         if (stop != Stop.CONVERGED) {
             return count + ", " + stop.phrase();
         }

@@ -175,12 +175,12 @@ public final class Shell {
         MainView main = new MainView(this, session, board);
         board.requestFocus();
         place.limit();
+        opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
         afterFrame(() -> {
             main.addSide();
             afterFrame(() -> {
                 main.addSteps();
                 ready.complete(session);
-                opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
             });
         });
     }

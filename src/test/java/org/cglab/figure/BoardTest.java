@@ -9,6 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -65,6 +66,15 @@ class BoardTest {
                 .isCloseTo(view.position(Vector.of(0, 1)).distance(origin), within(1e-9));
         assertThat(study.traces().stream().flatMap(trace -> trace.steps().stream()))
                 .allMatch(step -> view.box().contains(view.position(step.x())));
+    }
+
+    @Test
+    void noTwoMethodsHaveTheSameMarker() {
+        Pen pen = new Pen(new Style(Palette.GREYSCALE, 14));
+        Arrays.stream(Method.values()).forEach(method -> pen.marker(method, new Point2D.Double(), 1));
+        assertThat(pen.marks().stream().map(mark -> ((Mark.Stamped) mark).stamps()))
+                .hasSize(Method.values().length)
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -57,6 +57,26 @@ class NonlinearSolverTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ln(x^2 + y^2)                 | true
+            ln(x) + y^2                   | true
+            ln(abs(x)) + y^2              | true
+            log10((x - 3)^2 + (y + 1)^2)  | true
+            sqrt(abs(x)) + y^2            | false
+            (x^2 + y^2)^0.05              | false
+            abs(x) + abs(y)               | false
+            ln(x^2 + y^2 + 1e-12)         | false
+            """)
+    void aLogarithmsPoleIsUnboundedAndACuspIsNot(String formula, boolean pole) {
+        for (Method method : List.of(Method.SD, Method.FR, Method.PR, Method.BFGS)) {
+            Trace trace = run(function(formula, "1, 2", method));
+            assertThat(trace.stop() == Stop.UNBOUNDED)
+                    .as(name(trace) + " " + trace.outcome())
+                    .isEqualTo(pole);
+        }
+    }
+
     @Test
     void aPoleIsUnboundedAndTheLastDigitIsConverged() {
         assertThat(run(function("1/x + y^2", "-1, 1", Method.FR)).stop()).isEqualTo(Stop.UNBOUNDED);

@@ -85,13 +85,28 @@ class ExploreJourneyTest extends WindowTest {
     }
 
     @Test
+    void aPastedLineBreakContinuesASumButNeverMultiplies() {
+        paste("function", "minimise\r\n  2x^2 + y^2\r\n  + xy");
+        assertThat(study().quadratic().orElseThrow().written().orElseThrow().a())
+                .hasToString("4 1; 1 2");
+        Scene good = study().scene();
+        paste("function", "x^2 + y^2\nx - y");
+        assertThat(text("function")).isEqualTo("x^2 + y^2 ↵ x - y");
+        assertThat(study().scene()).isEqualTo(good);
+    }
+
+    private void paste(String id, String text) {
+        act(() -> Views.copy(text));
+        robot.clickOn(node(id));
+        press(KeyCode.SHORTCUT, KeyCode.A);
+        press(KeyCode.SHORTCUT, KeyCode.V);
+    }
+
+    @Test
     void aMatrixThatIsNotSymmetricGetsAnOffer() {
         click("asMatrix");
         assertThat(text("matrix")).isEqualTo("3 -4; -4 9");
-        act(() -> Views.copy("2\t1\r\n0\t2\r\n"));
-        robot.clickOn(node("matrix"));
-        press(KeyCode.SHORTCUT, KeyCode.A);
-        press(KeyCode.SHORTCUT, KeyCode.V);
+        paste("matrix", "2\t1\r\n0\t2\r\n");
         robot.clickOn("Use (A + Aᵀ)/2");
         settle();
         assertThat(text("matrix")).isEqualTo("2 0.5; 0.5 2");

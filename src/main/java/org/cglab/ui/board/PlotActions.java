@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.cglab.figure.Board;
 import org.cglab.figure.Framing;
 import org.cglab.figure.ProjectionOverlay;
@@ -55,7 +54,7 @@ public final class PlotActions {
         Vector point = view.point(
                 Math.max(box.getMinX() + 1, Math.min(box.getMaxX() - 1, x)),
                 Math.max(box.getMinY() + 1, Math.min(box.getMaxY() - 1, y)));
-        change(gesture, scene -> held(scene).edit(draft -> draft.start = Start.near(point, 8 / view.unit())));
+        workspace.change(gesture, scene -> held(scene).edit(draft -> draft.start = Start.near(point, 8 / view.unit())));
     }
 
     void moveVector(Viewport view, int index, double x, double y, String gesture) {
@@ -69,17 +68,17 @@ public final class PlotActions {
                                             view.point(x, y).minus(study.start().toVector()), 20 / view.unit()),
                                     "v")
                             .toVector());
-            change(gesture, scene -> held(scene).editSettings(settings -> settings.vectors = vectors));
+            workspace.change(gesture, scene -> held(scene).editSettings(settings -> settings.vectors = vectors));
         }
     }
 
     void move(Viewport view, double dx, double dy, double zoom, double x, double y, String gesture) {
         view.moved(dx, dy, zoom, x, y)
-                .ifPresent(bounds -> change(gesture, scene -> scene.editLook(look -> look.bounds = bounds)));
+                .ifPresent(bounds -> workspace.change(gesture, scene -> scene.editLook(look -> look.bounds = bounds)));
     }
 
     void turn(double degrees, double tilt, String gesture) {
-        change(
+        workspace.change(
                 gesture,
                 scene -> scene.editLook(look -> {
                     look.azimuth = Math.IEEEremainder(look.azimuth + degrees, 360);
@@ -93,7 +92,7 @@ public final class PlotActions {
 
     public void nudgeStart(int across, int down) {
         Optional<Viewport> plot = viewport();
-        Bounds bounds = isSurface() ? Framing.of(workspace.study(), new AffineTransform()) : null;
+        Bounds bounds = isSurface() ? Framing.of(workspace.study()) : null;
         if (plot.isEmpty() && bounds == null) {
             return;
         }
@@ -106,7 +105,7 @@ public final class PlotActions {
                         ? (bounds.right() - bounds.left()) / 50
                         : KEY_STRIDE / plot.orElseThrow().unit(),
                 1));
-        change(
+        workspace.change(
                 "start by key",
                 scene -> held(scene)
                         .edit(draft -> draft.start = Start.near(from.plus(stride, Vector.of(across, -down)), stride)));
@@ -124,7 +123,7 @@ public final class PlotActions {
         if (isSurface()) {
             Rectangle2D unit = new Rectangle2D.Double(-1, -1, 2, 2);
             Bounds now = Objects.requireNonNullElseGet(
-                    workspace.scene().look().bounds(), () -> Framing.of(workspace.study(), new AffineTransform()));
+                    workspace.scene().look().bounds(), () -> Framing.of(workspace.study()));
             move(Viewport.showing(now, new AffineTransform(), unit), 0, 0, factor, 0, 0, "zoom");
         }
         viewport()
@@ -133,16 +132,12 @@ public final class PlotActions {
     }
 
     public void fit() {
-        change(
+        workspace.change(
                 "",
                 scene -> scene.editLook(look -> {
                     look.bounds = null;
                     look.azimuth = Look.DEFAULT.azimuth();
                     look.elevation = Look.DEFAULT.elevation();
                 }));
-    }
-
-    private void change(String gesture, UnaryOperator<Scene> change) {
-        workspace.change(gesture, change, workspace.notices::warn);
     }
 }

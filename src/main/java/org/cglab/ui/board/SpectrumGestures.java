@@ -79,8 +79,7 @@ final class SpectrumGestures {
 
                 @Override
                 public void release() {
-                    workspace.change(
-                            gesture, scene -> scene.editLook(look -> look.bounds = null), workspace.notices::warn);
+                    workspace.change(gesture, scene -> scene.editLook(look -> look.bounds = null));
                 }
             };
         });
@@ -102,7 +101,6 @@ final class SpectrumGestures {
                 scene -> scene.editLook(look -> look.bounds = axis.orElse(null)).edit(draft -> {
                     draft.source = new Source.OfSpectrum(eigenvalues);
                     draft.start = resized ? "" : draft.start;
-                }),
-                workspace.notices::warn);
+                }));
     }
 }

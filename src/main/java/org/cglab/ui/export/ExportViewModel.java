@@ -22,6 +22,7 @@ import org.cglab.export.Shot;
 import org.cglab.export.Storyboard;
 import org.cglab.figure.Timeline;
 import org.cglab.formula.BadInput;
+import org.cglab.formula.Counted;
 import org.cglab.lesson.Handout;
 import org.cglab.scene.Study;
 import org.cglab.solver.Progress;
@@ -79,7 +80,7 @@ final class ExportViewModel {
                     }
                     return reel.size();
                 },
-                count -> say("Wrote " + count + (count == 1 ? " frame" : " frames") + " to " + job.out + "."),
+                count -> say("Wrote " + Counted.of(count, "frame") + " to " + job.out + "."),
                 this::fail);
     }
 

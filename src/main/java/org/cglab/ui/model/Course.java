@@ -136,8 +136,7 @@ public final class Course {
             @Override
             protected void interpolate(double share) {
                 double stretch = Math.max(0, Math.min(1, share >= 1 ? to : from + share * (to - from)));
-                workspace.change(
-                        "morph", scene -> scene.editLook(look -> look.stretch = stretch), workspace.notices::warn);
+                workspace.change("morph", scene -> scene.editLook(look -> look.stretch = stretch));
             }
         };
         morph.play();

@@ -98,7 +98,11 @@ public final class Workspace {
     }
 
     public void change(UnaryOperator<Scene> change) {
-        change("", change, notices::warn);
+        change("", change);
+    }
+
+    public void change(String gesture, UnaryOperator<Scene> change) {
+        change(gesture, change, notices::warn);
     }
 
     /** @param gesture changes with the same name, one after another, are undone together */

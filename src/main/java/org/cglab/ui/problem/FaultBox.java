@@ -28,11 +28,6 @@ public final class FaultBox extends VBox {
         clear();
     }
 
-    /** The field that a message is about, which need not be the one being typed in. */
-    static TextField culprit(BadInput fault, TextField typedIn, TextField matrix, TextField rhs) {
-        return fault.reason().matches("b[ :].*") ? rhs : fault.reason().matches("A[ :].*") ? matrix : typedIn;
-    }
-
     void clear() {
         marked.ifPresent(field -> Views.markWrong(field, false));
         marked = Optional.empty();

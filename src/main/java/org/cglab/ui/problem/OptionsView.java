@@ -109,8 +109,7 @@ public final class OptionsView {
                         scene -> scene.editLook(look -> {
                             look.stretch = amount;
                             look.bounds = null;
-                        }),
-                        workspace.notices::warn),
+                        })),
                 workspace.notices::warn);
         overlays.getChildren().addAll(binder.overlays(overlay -> !overlay.isBound()));
         binder.choice(

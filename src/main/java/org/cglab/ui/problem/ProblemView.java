@@ -34,18 +34,16 @@ import org.cglab.ui.parts.FigureView;
 import org.cglab.ui.parts.PasteField;
 import org.cglab.ui.parts.SliderField;
 import org.cglab.ui.parts.Views;
-import org.jspecify.annotations.Nullable;
 
 /** The Explore screen's problem: typed as a function, as A and b, or as points, and echoed as it was read. */
 public final class ProblemView {
-    private static final String TYPING = "typing";
 
     private final Session session;
     private final Workspace workspace;
     private final Binder binder;
     private final PlotActions actions;
     private final FigureView<Study> echo = new FigureView<>(true);
-    private @Nullable Source shown;
+
     private double degrees;
 
     @FXML
@@ -119,9 +117,10 @@ public final class ProblemView {
         asFunction.setOnAction(event -> convert(true));
         asMatrix.setOnAction(event -> convert(false));
 
-        binder.onUser(function.textProperty(), text -> type(new Source.OfFunction(text), function));
-        binder.onUser(matrix.textProperty(), text -> typeSystem(matrix));
-        binder.onUser(rhs.textProperty(), text -> typeSystem(rhs));
+        TypedSource typed = new TypedSource(workspace, fault, matrix, rhs);
+        binder.onUser(function.textProperty(), text -> typed.typeFunction(function));
+        binder.onUser(matrix.textProperty(), text -> typed.typeNumbers(matrix));
+        binder.onUser(rhs.textProperty(), text -> typed.typeNumbers(rhs));
         binder.field(
                 start,
                 study -> study.start().rows() <= 20
@@ -139,7 +138,12 @@ public final class ProblemView {
         angle.setScale(-90, 90, value -> value, 3);
         angle.listen(
                 "Angle", Math::rint, (value, gesture) -> reshape(Double.NaN, value, gesture), workspace.notices::warn);
-        binder.show(this::show);
+        binder.show(study -> {
+            if (typed.follow(study.scene().source())) {
+                showSource(study.scene().source());
+            }
+            show(study);
+        });
     }
 
     private List<MenuItem> items(List<Examples.Example> list) {
@@ -150,12 +154,7 @@ public final class ProblemView {
     }
 
     private void show(Study study) {
-        Source source = study.scene().source();
-        if (!workspace.gesture().equals(TYPING)
-                && (!source.equals(shown) || workspace.gesture().equals(Workspace.LOADED))) {
-            showSource(source);
-        }
-        shown = source;
+
         rhsName.setText(study.look().notation() == Notation.RESIDUAL ? "b" : "Ax =");
         showEcho(study);
         Optional<Axes> axes = Reshaping.ellipses(study).map(Quadratic::axes);
@@ -170,7 +169,6 @@ public final class ProblemView {
     }
 
     private void showSource(Source source) {
-        fault.clear();
         showForm(source instanceof Source.OfFunction);
         boolean points = source instanceof Source.OfPoints;
         matrixName.setText(points ? "t, y" : "A");
@@ -178,9 +176,6 @@ public final class ProblemView {
         Views.show(rhs, !points);
         if (source instanceof Source.OfFunction typed) {
             function.setText(PasteField.oneLine(typed.text(), false));
-        } else {
-            matrix.setText(SourceText.matrix(source));
-            rhs.setText(SourceText.rhs(source));
         }
     }
 
@@ -194,25 +189,6 @@ public final class ProblemView {
     private void showEcho(Study study) {
         Style style = session.appearance().style();
         echo.show(style.palette(), (width, height) -> new FigureView.Drawing<>(Echo.of(study, width, style), study));
-    }
-
-    private void typeSystem(TextField field) {
-        type(
-                shown instanceof Source.OfPoints
-                        ? new Source.OfPoints(matrix.getText())
-                        : SourceText.system(
-                                matrix.getText(),
-                                rhs.getText(),
-                                workspace.scene().source()),
-                field);
-    }
-
-    private void type(Source source, TextField field) {
-        fault.clear();
-        workspace.changeProblem(
-                TYPING,
-                scene -> scene.edit(draft -> draft.source = source),
-                refusal -> fault.show(refusal, FaultBox.culprit(refusal, field, matrix, rhs), source, workspace));
     }
 
     /** Rewrites the problem in the other form, or if it has none, starts from the classic problem in that form. */
@@ -254,10 +230,7 @@ public final class ProblemView {
                                             Decimals.significant(problem.axes().condition(), 3)))
                             : kappa,
                     turn);
-            workspace.change(
-                    gesture,
-                    scene -> actions.held(scene).edit(draft -> draft.source = source),
-                    workspace.notices::warn);
+            workspace.change(gesture, scene -> actions.held(scene).edit(draft -> draft.source = source));
         });
     }
 }

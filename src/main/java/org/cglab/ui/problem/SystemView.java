@@ -22,16 +22,13 @@ import org.cglab.ui.model.Workspace;
 import org.cglab.ui.parts.Binder;
 import org.cglab.ui.parts.SliderField;
 import org.cglab.ui.parts.Views;
-import org.jspecify.annotations.Nullable;
 
 /** The Convergence screen's problem: a spectrum to shape, or a matrix that is typed, named or read from a file. */
 public final class SystemView {
-    private static final String TYPING = "typing";
 
     private final Workspace workspace;
     private final Binder binder;
     private final Runnable chooseFile;
-    private @Nullable Source shown;
 
     @FXML
     private MenuButton presets;
@@ -94,8 +91,10 @@ public final class SystemView {
         openMatrix.setOnAction(event -> chooseFile.run());
         asSpectrum.setOnAction(event -> convert(true));
         asEntries.setOnAction(event -> convert(false));
-        binder.onUser(entries.textProperty(), text -> type(entries));
-        binder.onUser(side.textProperty(), text -> type(side));
+        TypedSource typed = new TypedSource(workspace, systemFault, entries, side);
+        binder.onUser(entries.textProperty(), text -> typed.typeNumbers(entries));
+        binder.onUser(side.textProperty(), text -> typed.typeNumbers(side));
+        binder.show(study -> typed.follow(study.scene().source()));
         distinct.setScale(1, 30, value -> value, 4);
         distinct.listen(
                 "Distinct eigenvalues",
@@ -121,15 +120,7 @@ public final class SystemView {
 
     private void show(Study study) {
         Source source = study.scene().source();
-        boolean spectrum = source instanceof Source.OfSpectrum;
-        if (!workspace.gesture().equals(TYPING)
-                && (!source.equals(shown) || workspace.gesture().equals(Workspace.LOADED))) {
-            systemFault.clear();
-            entries.setText(SourceText.matrix(source));
-            side.setText(SourceText.rhs(source));
-        }
-        shown = source;
-        showForm(spectrum);
+        showForm(source instanceof Source.OfSpectrum);
         if (source instanceof Source.OfSpectrum given) {
             distinct.show((double) given.eigenvalues().stream().distinct().count());
         }
@@ -153,21 +144,11 @@ public final class SystemView {
         Views.show(distinct, spectrum);
     }
 
-    private void type(TextField field) {
-        systemFault.clear();
-        String text = entries.getText();
-        Source typed = SourceText.system(text, side.getText(), workspace.scene().source());
-        workspace.changeProblem(
-                TYPING,
-                scene -> scene.edit(draft ->
-                        draft.source = shown instanceof Source.OfSpectrum ? Source.OfSpectrum.read(text) : typed),
-                fault -> systemFault.show(fault, FaultBox.culprit(fault, field, entries, side), typed, workspace));
-    }
-
     /** A matrix becomes its own eigenvalues, if they are known; a spectrum gives way to a small Laplacian. */
     private void convert(boolean toSpectrum) {
-        showForm(shown instanceof Source.OfSpectrum);
-        if (toSpectrum != shown instanceof Source.OfSpectrum) {
+        boolean isSpectrum = workspace.study().scene().source() instanceof Source.OfSpectrum;
+        showForm(isSpectrum);
+        if (toSpectrum != isSpectrum) {
             Source own = workspace
                     .study()
                     .spectrum()

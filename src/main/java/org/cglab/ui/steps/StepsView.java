@@ -16,6 +16,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.cglab.formula.Counted;
 import org.cglab.lesson.Derivation;
 import org.cglab.lesson.Place;
 import org.cglab.scene.Look;
@@ -109,7 +110,7 @@ public final class StepsView {
         binder.choice(
                 digits,
                 IntStream.rangeClosed(1, Look.MAX_DIGITS).boxed().toList(),
-                count -> count + (count == 1 ? " place" : " places"),
+                count -> Counted.of(count, "place"),
                 scene -> scene.look().digits(),
                 (scene, count) -> scene.editLook(look -> look.digits = count));
         binder.choice(

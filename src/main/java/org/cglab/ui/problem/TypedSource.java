@@ -1,0 +1,74 @@
+package org.cglab.ui.problem;
+
+import javafx.scene.control.TextField;
+import org.cglab.formula.BadInput;
+import org.cglab.scene.Source;
+import org.cglab.ui.model.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Sends what is typed in a problem's fields to the workspace, and knows when the fields must be written anew. */
+final class TypedSource {
+    private static final String TYPING = "typing";
+
+    private final Workspace workspace;
+    private final FaultBox fault;
+    private final TextField matrix;
+    private final TextField rhs;
+    private @Nullable Source shown;
+
+    TypedSource(Workspace workspace, FaultBox fault, TextField matrix, TextField rhs) {
+        this.workspace = workspace;
+        this.fault = fault;
+        this.matrix = matrix;
+        this.rhs = rhs;
+    }
+
+    /** Takes note of the source on show. Returns whether it came from elsewhere than the fields, and so replaced them. */
+    boolean follow(Source source) {
+        String gesture = workspace.gesture();
+        boolean replaced = !gesture.equals(TYPING) && (!source.equals(shown) || gesture.equals(Workspace.LOADED));
+        shown = source;
+        if (replaced) {
+            fault.clear();
+            matrix.setText(SourceText.matrix(source));
+            rhs.setText(SourceText.rhs(source));
+        }
+        return replaced;
+    }
+
+    void typeFunction(TextField field) {
+        type(new Source.OfFunction(field.getText()), field);
+    }
+
+    /** The numbers stand for the same kind of thing as those on show: points, eigenvalues, or A and b. */
+    void typeNumbers(TextField field) {
+        String text = matrix.getText();
+        try {
+            type(
+                    shown instanceof Source.OfPoints
+                            ? new Source.OfPoints(text)
+                            : shown instanceof Source.OfSpectrum
+                                    ? Source.OfSpectrum.read(text)
+                                    : SourceText.system(
+                                            text,
+                                            rhs.getText(),
+                                            workspace.scene().source()),
+                    field);
+        } catch (BadInput unreadable) {
+            fault.show(unreadable, field, workspace.scene().source(), workspace);
+        }
+    }
+
+    private void type(Source source, TextField field) {
+        fault.clear();
+        workspace.changeProblem(
+                TYPING,
+                scene -> scene.edit(draft -> draft.source = source),
+                refusal -> fault.show(refusal, culprit(refusal, field), source, workspace));
+    }
+
+    /** The field that a message is about, which need not be the one being typed in. */
+    private TextField culprit(BadInput refusal, TextField typedIn) {
+        return refusal.reason().matches("b[ :].*") ? rhs : refusal.reason().matches("A[ :].*") ? matrix : typedIn;
+    }
+}
