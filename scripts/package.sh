@@ -4,20 +4,32 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-mvn -q -DskipTests package
-version=$(java -jar target/cglab.jar --version | awk '{print $3}' | tr -d '\r')
 work=target/packaging
 rm -rf "$work" target/dist
+mvn -q -DskipTests package org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies \
+  -DincludeGroupIds=org.openjfx -DincludeScope=runtime -DoutputDirectory="$work/javafx"
+version=$(java -jar target/cglab.jar --version | awk '{print $3}' | tr -d '\r')
 mkdir -p "$work/input"
 cp target/cglab.jar docs/licences.md "$work/input"
 
-jlink --output "$work/runtime" --no-header-files --no-man-pages \
-  --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,java.sql,java.xml.crypto,jdk.unsupported
+# JavaFX goes into the runtime, because a class archive of the runtime's own classes stays valid when the app is moved.
+jlink --output "$work/runtime" --no-header-files --no-man-pages --module-path "$work/javafx" \
+  --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,java.sql,java.xml.crypto \
+  --add-modules jdk.unsupported,javafx.controls,javafx.fxml
+java_options="--add-opens=javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED"
+java_options+=" --add-opens=javafx.graphics/com.sun.javafx.tk.quantum=ALL-UNNAMED"
 
-# A linked runtime has no class archive, which slows every start. This one holds the JDK classes that an export uses.
+# The archive holds the classes that the window uses, or where there is no display, those that an export uses.
 java="$work/runtime/bin/java"
-"$java" -XX:DumpLoadedClassList="$work/classes" -jar target/cglab.jar \
-  export --lesson cg-basics --full --format png --out "$work/frames" 2>/dev/null
+rehearsal=("$java" $java_options -XX:DumpLoadedClassList="$work/classes" -jar target/cglab.jar)
+if [ "$(uname -s)" = Linux ] && [ -z "${DISPLAY:-}" ]; then
+  "${rehearsal[@]}" export --lesson cg-basics --full --format png --out "$work/frames" 2>/dev/null
+else
+  CGLAB_HOME="$work/home" "${rehearsal[@]}" &
+  sleep 15
+  kill $! 2>/dev/null || true
+  wait
+fi
 "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" >/dev/null 2>&1
 
 case "$(uname -s)" in
@@ -26,7 +38,8 @@ case "$(uname -s)" in
   *) icon=scripts/icon.ico ;;
 esac
 options=(--name cglab --app-version "$version" --vendor "CG Lab" --description "Teaches the conjugate gradient method"
-  --input "$work/input" --main-jar cglab.jar --runtime-image "$work/runtime" --icon "$icon" --dest target/dist)
+  --input "$work/input" --main-jar cglab.jar --runtime-image "$work/runtime" --java-options "$java_options"
+  --icon "$icon" --dest target/dist)
 jpackage --type app-image "${options[@]}"
 if command -v dpkg-deb >/dev/null && command -v fakeroot >/dev/null; then
   jpackage --type deb "${options[@]}" --linux-shortcut --linux-menu-group "Education;Math" --linux-app-category math \
