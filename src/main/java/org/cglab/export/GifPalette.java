@@ -1,11 +1,13 @@
 package org.cglab.export;
 
+import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.cglab.figure.Palette;
 
 /** One set of colours for a whole GIF, so that nothing flickers. Index 0 is transparent. */
 final class GifPalette {
@@ -17,13 +19,24 @@ final class GifPalette {
     /** Each slot holds a colour and, in its top byte, that colour's index; zero if it is unused. */
     private final int[] matches = new int[1 << 16];
 
+    /** Keeps room for a colour that no observed frame need have, and for its soft edges on this paper. */
+    void expect(Color color, Color paper) {
+        for (double share : new double[] {0, 0.3, 0.6}) {
+            count(Palette.mix(color, paper, share).getRGB(), share == 0 ? 2000 : 100);
+        }
+    }
+
+    private void count(int pixel, int times) {
+        counts.computeIfAbsent(pixel & 0xFFFFFF, color -> new int[1])[0] += times;
+    }
+
     /** Counts the colours of a frame. */
     void observe(int[] pixels) {
         for (int from = 0; from < pixels.length; ) {
             // Comparing the frame with itself, one pixel on, finds the end of a run of one colour at memory speed.
             int same = Arrays.mismatch(pixels, from, pixels.length - 1, pixels, from + 1, pixels.length);
             int run = same < 0 ? pixels.length - from : same + 1;
-            counts.computeIfAbsent(pixels[from] & 0xFFFFFF, color -> new int[1])[0] += run;
+            count(pixels[from], run);
             from += run;
         }
     }

@@ -19,6 +19,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.cglab.figure.Palette;
 import org.cglab.solver.Progress;
 
 /** An animated GIF. Each frame after the first holds only the rectangle that changed, transparent where it did not. */
@@ -40,6 +41,8 @@ final class GifWriter {
         IntStream.of(Math.min(1, reel.size() - 1), reel.size() / 3, reel.size() - 1)
                 .distinct()
                 .forEach(index -> palette.observe(reel.pixels(index)));
+        Palette theme = reel.options().palette();
+        theme.accents().forEach(color -> palette.expect(color, theme.paper()));
         colors = palette.choose();
     }
 

@@ -43,6 +43,13 @@ public final class Framing {
                 * Math.max(
                         Math.max(1, start.norm()),
                         study.minimiser().map(Vector::norm).orElse(0.0));
+        // A saddle looks like one only with ground on all sides of it.
+        Optional<Vector> saddle =
+                study.quadratic().flatMap(Quadratic::saddleOrPeak).filter(centre -> centre.norm() < reach);
+        saddle.ifPresent(centre -> {
+            double radius = 0.8 * centre.minus(start).norm();
+            points.addAll(List.of(centre.plus(radius, Vector.of(1, 1)), centre.plus(-radius, Vector.of(1, 1))));
+        });
         for (Trace trace : study.traces()) {
             boolean arrives = trace.stop() == Stop.CONVERGED;
             trace.steps().stream()
@@ -63,7 +70,9 @@ public final class Framing {
         boolean onePoint = size <= 1e-9 * away || size < 1e-100;
         double margin = onePoint
                 ? Math.max(2, away)
-                : study.minimiser().isPresent() ? 0.16 * size : Math.max(0.5 * size, Math.min(1.5, 4 * size));
+                : study.minimiser().or(() -> saddle).isPresent()
+                        ? 0.16 * size
+                        : Math.max(0.5 * size, Math.min(1.5, 4 * size));
         boolean usable = Bounds.isUsable(hull.getMinX() - margin, hull.getMaxX() + margin)
                 && Bounds.isUsable(hull.getMinY() - margin, hull.getMaxY() + margin);
         return usable

@@ -38,23 +38,32 @@ public final class Maths {
         });
     }
 
-    /** Cuts LaTeX before each + or − that is outside every bracket, where a long formula may turn to a new row. */
+    /** Cuts LaTeX before each + or − where a long formula may turn to a new row: outside brackets, if there is any. */
     static List<String> summands(String tex) {
+        List<String> outer = summands(tex, 0);
+        return outer.size() > 1 ? outer : summands(tex, 1);
+    }
+
+    /** @param within how many plain brackets may stand around a cut */
+    private static List<String> summands(String tex, int within) {
         List<String> pieces = new ArrayList<>();
-        int depth = 0;
+        int groups = 0;
+        int brackets = 0;
         int from = 0;
-        for (int i = 0; i < tex.length(); i++) {
-            char c = tex.charAt(i);
-            if (c == '{' || c == '(' || tex.startsWith("\\begin", i) || tex.startsWith("\\left", i)) {
-                depth++;
-            } else if (c == '}' || c == ')' || tex.startsWith("\\end", i) || tex.startsWith("\\right", i)) {
-                depth--;
-            } else if (depth == 0 && i > from + 2 && (tex.startsWith(" + ", i) || tex.startsWith(" - ", i))) {
-                pieces.add((from == 0 ? "" : "{}") + tex.substring(from, i));
+        for (int i = 0; i <= tex.length(); i++) {
+            boolean sign = tex.startsWith(" + ", i) || tex.startsWith(" - ", i);
+            if (i == tex.length() || (sign && groups == 0 && brackets <= within && i > from + 2)) {
+                // At the start of a piece the typesetter would take the sign for a prefix, with no space after it.
+                pieces.add(from == 0 ? tex.substring(0, i) : tex.charAt(from + 1) + "\\:" + tex.substring(from + 3, i));
                 from = i;
+            } else if (tex.charAt(i) == '{' || tex.startsWith("\\begin", i) || tex.startsWith("\\left", i)) {
+                groups++;
+            } else if (tex.charAt(i) == '}' || tex.startsWith("\\end", i) || tex.startsWith("\\right", i)) {
+                groups--;
+            } else {
+                brackets += tex.charAt(i) == '(' ? 1 : tex.charAt(i) == ')' ? -1 : 0;
             }
         }
-        pieces.add((from == 0 ? "" : "{}") + tex.substring(from));
         return pieces;
     }
 }

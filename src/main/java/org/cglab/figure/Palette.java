@@ -1,6 +1,9 @@
 package org.cglab.figure;
 
 import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.cglab.lesson.Role;
 import org.cglab.solver.Method;
 import org.cglab.solver.Named;
@@ -104,6 +107,17 @@ public enum Palette implements Named {
         };
     }
 
+    /** The colours that tell things apart, any of which may appear in only a few frames of a film. */
+    public List<Color> accents() {
+        return Stream.of(
+                        Arrays.stream(Method.values()).map(this::method),
+                        Arrays.stream(Role.values()).map(this::role),
+                        Stream.of(note(), highlight(), acceptable()))
+                .flatMap(colors -> colors)
+                .distinct()
+                .toList();
+    }
+
     Role.Ink roleInk() {
         return (role, tex) ->
                 role == Role.PLAIN || role == Role.POINT ? tex : "\\textcolor{" + hex(role(role)) + "}{" + tex + "}";
@@ -117,7 +131,7 @@ public enum Palette implements Named {
         return new Color(this == LIGHT ? light : this == DARK ? dark : grey);
     }
 
-    static Color mix(Color a, Color b, double share) {
+    public static Color mix(Color a, Color b, double share) {
         double t = Math.max(0, Math.min(1, share));
         return new Color(
                 (int) Math.round(a.getRed() + t * (b.getRed() - a.getRed())),

@@ -21,8 +21,9 @@ final class Pen {
     private static final Stamp SQUARE = regular(1.3, 4, 45);
     private static final Stamp DIAMOND = regular(1.35, 4, 0);
     private static final Stamp PENTAGON = regular(1.2, 5, -90);
-    private static final Stamp SHIELD = regular(1.2, 5, 90);
-    private static final Stamp LEFTWARD = regular(1.45, 3, 180);
+    private static final Stamp PLUS = cross(0);
+    private static final Stamp SALTIRE = cross(45);
+    private static final Stamp BAR = new Stamp(Polylines.polygon(-0.6, -1.5, 0.6, -1.5, 0.6, 1.5, -0.6, 1.5));
     private static final Stamp DOWNWARD = regular(1.45, 3, 90);
     static final Stamp UPWARD = regular(1.45, 3, -90);
     static final Stamp RIGHTWARD = regular(1.45, 3, 0);
@@ -111,12 +112,12 @@ final class Pen {
                 switch (method) {
                     case SD -> DISC;
                     case CG -> SQUARE;
-                    case CGLS -> SHIELD;
+                    case CGLS -> PLUS;
                     case FR -> DIAMOND;
                     case PR -> UPWARD;
-                    case PCG -> RIGHTWARD;
+                    case PCG -> SALTIRE;
                     case HS -> DOWNWARD;
-                    case CD -> LEFTWARD;
+                    case CD -> BAR;
                     case BFGS -> PENTAGON;
                 };
         stamp(shape, at, radius, palette.method(method));
@@ -129,6 +130,12 @@ final class Pen {
     void stamp(Stamp shape, Point2D at, double size, Color color) {
         marks.add(new Mark.Stamped(
                 List.of(shape), new AffineTransform(size * em, 0, 0, size * em, at.getX(), at.getY()), color));
+    }
+
+    private static Stamp cross(double degrees) {
+        Path2D bars = new Path2D.Float(new Rectangle2D.Double(-1.45, -0.45, 2.9, 0.9));
+        bars.append(new Rectangle2D.Double(-0.45, -1.45, 0.9, 2.9), false);
+        return new Stamp(bars, AffineTransform.getRotateInstance(Math.toRadians(degrees)));
     }
 
     private static Stamp regular(double radius, int corners, double degrees) {

@@ -13,6 +13,7 @@ final class Placer {
     static final double SLIGHT = 3;
     static final double FIRM = 100;
 
+    private static final double MISLEADING = 4 * SLIGHT;
     private static final int DIRECTIONS = 16;
     private static final int MAX_SEGMENTS = 1500;
 
@@ -24,6 +25,7 @@ final class Placer {
     private final double em;
     private final List<Box> boxes = new ArrayList<>();
     private final List<Segment> segments = new ArrayList<>();
+    private final List<Point2D> points = new ArrayList<>();
 
     Placer(Rectangle2D limits, double em) {
         this.limits = limits;
@@ -35,6 +37,7 @@ final class Placer {
         Placer copy = new Placer(limits, em);
         copy.boxes.addAll(boxes);
         copy.segments.addAll(segments);
+        copy.points.addAll(points);
         return copy;
     }
 
@@ -43,6 +46,7 @@ final class Placer {
     }
 
     void avoid(Point2D centre, double radius) {
+        points.add(centre);
         avoid(Polylines.grown(new Rectangle2D.Double(centre.getX(), centre.getY(), 0, 0), radius * em), FIRM);
     }
 
@@ -79,6 +83,7 @@ final class Placer {
                 Rectangle2D area = new Rectangle2D.Double(
                         point.getX() + reach * cos - width / 2, point.getY() + reach * sin - height / 2, width, height);
                 double cost = cost(Polylines.grown(area, 0.2 * em)) + ring + 0.01 * i;
+                cost += cost < least && misleads(area, point) ? MISLEADING : 0;
                 if (cost < least) {
                     least = cost;
                     best = area;
@@ -94,6 +99,18 @@ final class Placer {
     /** Places a label and writes it. */
     void write(Pen pen, Lettering text, double size, Point2D point, Color color) {
         place(text, size, point).ifPresent(area -> pen.write(text, size, area.getX(), area.getY(), 0, 0, color));
+    }
+
+    /** Whether a label there would be nearer another point than its own. */
+    private boolean misleads(Rectangle2D area, Point2D own) {
+        double gap = gap(area, own);
+        return points.stream().anyMatch(other -> other.distance(own) > 0.7 * em && gap(area, other) < gap);
+    }
+
+    private static double gap(Rectangle2D area, Point2D point) {
+        return point.distance(
+                Math.max(area.getMinX(), Math.min(area.getMaxX(), point.getX())),
+                Math.max(area.getMinY(), Math.min(area.getMaxY(), point.getY())));
     }
 
     private double cost(Rectangle2D area) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cglab.lesson.Dialect;
 import org.cglab.scene.Bounds;
 import org.cglab.scene.Study;
+import org.cglab.solver.Quadratic;
 import org.cglab.solver.Quantity;
 
 /** The contour plot: the ground, the paths across it, and their labels. */
@@ -116,7 +117,33 @@ final class Plot implements Chart {
             }
         }
         minimiser.ifPresent(point -> placer.write(pen, Maths.set("x^*"), LABEL_SIZE, point, pen.palette.ink()));
+        study.quadratic().ifPresent(quadratic -> markSaddle(pen, quadratic));
         map.labels().write(pen, placer);
+    }
+
+    private void markSaddle(Pen pen, Quadratic quadratic) {
+        quadratic
+                .saddleOrPeak()
+                .map(view::position)
+                .filter(view.box()::contains)
+                .ifPresent(point -> {
+                    double arm = 0.3 * pen.em;
+                    for (double rise : new double[] {arm, -arm}) {
+                        pen.line(
+                                point.getX() - arm,
+                                point.getY() - rise,
+                                point.getX() + arm,
+                                point.getY() + rise,
+                                pen.palette.ink(),
+                                0.12);
+                    }
+                    placer.write(
+                            pen,
+                            Typeface.plain(quadratic.axes().large() > 0 ? "saddle" : "maximum"),
+                            0.95,
+                            point,
+                            pen.palette.ink());
+                });
     }
 
     Viewport view() {

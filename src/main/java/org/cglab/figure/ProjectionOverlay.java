@@ -10,6 +10,7 @@ import org.cglab.lesson.Role;
 import org.cglab.scene.Overlay;
 import org.cglab.scene.Study;
 import org.cglab.solver.GramSchmidt;
+import org.cglab.solver.Method;
 import org.cglab.solver.Quadratic;
 import org.cglab.solver.Value;
 import org.cglab.solver.Vector;
@@ -49,8 +50,13 @@ public final class ProjectionOverlay {
         Point2D rest = view.tip(origin, result.remainder());
         Palette palette = pen.palette;
         String a = metric.isPresent() ? "A" : "";
+        // It is the run's own d₁ only if the run makes it in just this way.
+        boolean taken = metric.isPresent()
+                && study.main().method() == Method.CD
+                && !study.scene().settings().fromResiduals();
+        String name = taken ? "d_1" : "w";
         String numbers = "\\frac{" + number(result.overlap()) + "}{" + number(result.square()) + "}";
-        Lettering formula = Maths.set(palette.roleInk().paint(Role.DIRECTION, "d_1") + " = v_1 - "
+        Lettering formula = Maths.set(palette.roleInk().paint(Role.DIRECTION, name) + " = v_1 - "
                 + palette.roleInk()
                         .paint(Role.BETA, "\\frac{v_1^{\\mathsf{T}}" + a + "v_0}{v_0^{\\mathsf{T}}" + a + "v_0}\\,v_0")
                 + " = v_1 - " + palette.roleInk().paint(Role.BETA, numbers + "\\,v_0") + " = "
@@ -87,7 +93,7 @@ public final class ProjectionOverlay {
         }
         placer.write(
                 pen,
-                Maths.set(result.remainder().norm() == 0 ? "d_1 = 0" : "d_1"),
+                Maths.set(result.remainder().norm() == 0 ? name + " = 0" : name),
                 Plot.LABEL_SIZE,
                 rest,
                 palette.role(Role.DIRECTION));

@@ -235,10 +235,21 @@ final class StepArrows {
                     foot.getX() + height * (to.getY() - from.getY()),
                     foot.getY() - height * (to.getX() - from.getX())));
         }
-        pen.dashed(Polylines.through(List.of(from, curve.get(0)), view.box()), color, 0.06, 0.15);
-        pen.stroke(Polylines.through(curve, view.box()), color, 0.16);
+        // Shading down to the ray makes it read as a graph, and not as one more path.
+        for (int i = 0; i < curve.size(); i += 2) {
+            pen.stroke(
+                    Polylines.through(List.of(Polylines.between(from, to, i / 30.0), curve.get(i)), view.box()),
+                    Palette.faint(color, 0.4),
+                    0.05);
+        }
+        pen.stroke(Polylines.through(curve, view.box()), color, 0.09);
         placer.avoid(curve, Placer.FIRM);
-        placer.write(pen, Maths.set("\\varphi"), Plot.LABEL_SIZE, curve.get(6), color);
+        placer.write(
+                pen,
+                Maths.set("\\varphi(" + dialect.letter(Quantity.ALPHA).tex() + ")"),
+                Plot.LABEL_SIZE,
+                curve.get(6),
+                color);
         if (solved) {
             pen.dot(to, 0.3, color);
         }

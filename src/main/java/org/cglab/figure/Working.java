@@ -3,9 +3,11 @@ package org.cglab.figure;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cglab.lesson.Derivation;
 import org.cglab.lesson.Handout;
@@ -19,6 +21,9 @@ import org.cglab.lesson.Line;
 public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom, double em) {
     private static final double SIZE = 1.25;
 
+    /** With nothing more to leave out, type may shrink this much further, which is better than a line cut in half. */
+    private static final double LAST_RESORT = 0.8;
+
     /**
      * How much of the step is shown.
      *
@@ -29,57 +34,63 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom, d
         public static final Reveal ALL = new Reveal(Optional.empty(), false);
     }
 
+    /** What is left out to save room: the lines before the first, some others, and perhaps the numbers put in. */
+    private record Cuts(int first, Set<Line> dropped, boolean brief) {}
+
     /** The step at full size, as long as it needs to be. */
     public static Working of(Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style) {
-        return set(derivation, reveal, handout, column, style, index -> true);
+        return set(derivation, reveal, handout, column, style, new Cuts(0, Set.of(), false));
     }
 
     /**
      * The step within the column's height, in type as large as can be. Line by line, the oldest lines make way; a whole
-     * step drops its intermediate products. Only then does the type shrink further.
+     * step drops its intermediate products. Only then does the type shrink further. As a last resort the formulas with
+     * numbers in them go, and then the givens.
      *
-     * @param least the share of the style's size at which the step is left to overflow
+     * @param least the share of the style's size at which leaving things out is better than shrinking
      */
     public static Working fitted(
             Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style, double least) {
         int first = 0;
         double share = reveal.focus.isPresent() ? 0.95 : 1;
-        boolean products = true;
+        boolean whole = reveal.focus.isEmpty();
+        List<Line> lines = derivation.lines();
+        Set<Line> dropped = new HashSet<>();
+        boolean brief = false;
         while (true) {
-            int from = first;
-            boolean all = products;
-            Working working = set(
-                    derivation,
-                    reveal,
-                    handout,
-                    column,
-                    style.scaled(share),
-                    index -> index >= from
-                            && (all
-                                    || !derivation.lines().get(index).isProduct()
-                                    || handout.note(derivation.lines().get(index))
-                                            .isPresent()));
-            if (working.bottom <= column.getMaxY() || share < least) {
+            Working working =
+                    set(derivation, reveal, handout, column, style.scaled(share), new Cuts(first, dropped, brief));
+            if (working.bottom <= column.getMaxY()) {
                 return working;
             }
-            if (first < reveal.focus.orElse(0)) {
+            if (share >= least && first < reveal.focus.orElse(0)) {
                 first++;
-            } else if (products && share < 0.9 && reveal.focus.isEmpty()) {
-                products = false;
+            } else if (whole && share < 0.9 && drop(lines, Line::isProduct, handout, dropped)) {
                 share = 1;
-            } else {
+            } else if (share >= least) {
                 share *= 0.94;
+            } else if (whole && !brief) {
+                brief = true;
+                share = 1;
+            } else if (whole && derivation.step() == 0 && drop(lines, Line::isGiven, handout, dropped)) {
+                share = 1;
+            } else if (whole && share >= LAST_RESORT * least) {
+                share *= 0.94;
+            } else {
+                return working;
             }
         }
     }
 
+    /** Returns whether there were more such lines to drop. One with a note on the handout stays. */
+    private static boolean drop(List<Line> lines, Predicate<Line> which, Handout handout, Set<Line> dropped) {
+        return dropped.addAll(lines.stream()
+                .filter(line -> which.test(line) && handout.note(line).isEmpty())
+                .toList());
+    }
+
     private static Working set(
-            Derivation derivation,
-            Reveal reveal,
-            Handout handout,
-            Rectangle2D column,
-            Style style,
-            IntPredicate shown) {
+            Derivation derivation, Reveal reveal, Handout handout, Rectangle2D column, Style style, Cuts cuts) {
         Pen pen = new Pen(style);
         double em = style.em();
         double left = column.getX() + 0.6 * em;
@@ -94,17 +105,21 @@ public record Working(List<Mark> marks, List<Rectangle2D> rows, double bottom, d
         List<Rectangle2D> rows = new ArrayList<>();
         int last = Math.min(derivation.lines().size() - 1, reveal.focus.orElse(Integer.MAX_VALUE));
         for (int i = 0; i <= last; i++) {
-            if (!shown.test(i)) {
+            Line line = derivation.lines().get(i);
+            if (i < cuts.first || cuts.dropped.contains(line)) {
                 rows.add(new Rectangle2D.Double(left, y, width, 0));
                 continue;
             }
-            Line line = derivation.lines().get(i);
             boolean lit = i == last && reveal.focus.isPresent();
             boolean hidden = lit && reveal.asked;
             Pen row = new Pen(style);
             double bottom = Flow.write(
                     row,
-                    hidden ? line.question(pen.palette.roleInk()) : line.tex(derivation.style(), pen.palette.roleInk()),
+                    hidden
+                            ? line.question(pen.palette.roleInk())
+                            : cuts.brief
+                                    ? line.briefly(derivation.style(), pen.palette.roleInk())
+                                    : line.tex(derivation.style(), pen.palette.roleInk()),
                     SIZE,
                     left,
                     y + 0.22 * em,

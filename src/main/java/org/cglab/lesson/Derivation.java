@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cglab.scene.Study;
 import org.cglab.solver.Method;
 import org.cglab.solver.Quadratic;
@@ -19,6 +20,9 @@ import org.cglab.solver.Trace;
  */
 public record Derivation(
         int step, String title, List<String> objective, List<Line> lines, NumberStyle style, String remark) {
+    /** In characters of LaTeX. A longer function would crowd out the lines, so it is left out of the objective. */
+    private static final int MAX_HEADED_FORMULA = 140;
+
     /** The derivation of the study's main run. A step past its end gives the last one. */
     public static Derivation of(Study study, int step) {
         return of(study, study.main(), step);
@@ -38,8 +42,18 @@ public record Derivation(
         String remark = readout.isReadable()
                 ? readout.fallback(k, style)
                 : "The vectors are too long to write out, so only scalars are shown.";
-        String title = heading(trace, step) + " · " + trace.method().title();
-        return new Derivation(k, title, dialect.objective(study.problem()), sheet.lines(), style, remark);
+        String title = step > k
+                ? trace.method().title() + " ended at step " + k
+                : heading(trace, step) + " · " + trace.method().title();
+        Stream<String> function = study
+                .problem()
+                .formula()
+                .filter(formula -> study.quadratic().isEmpty() && formula.tex().length() <= MAX_HEADED_FORMULA)
+                .map(formula -> "f = " + formula.tex() + ",\\;\\;")
+                .stream();
+        List<String> objective = Stream.concat(function, dialect.objective(study.problem()).stream())
+                .toList();
+        return new Derivation(k, title, objective, sheet.lines(), style, remark);
     }
 
     /** Where a run stands when the animation is at this step, which may be after the run has ended. */

@@ -100,7 +100,12 @@ public final class Line {
 
     /** The symbol, then each further part with its = or ≈ in front, in LaTeX. */
     public List<String> tex(NumberStyle style, Role.Ink ink) {
-        return parts(true, style, ink);
+        return parts(true, style, ink, true);
+    }
+
+    /** The same without the formula with numbers in it. */
+    public List<String> briefly(NumberStyle style, Role.Ink ink) {
+        return parts(true, style, ink, false);
     }
 
     /** The same with a question mark for the value, and without the numbers. */
@@ -135,7 +140,7 @@ public final class Line {
     }
 
     public String text(NumberStyle style) {
-        return String.join(" ", parts(false, style, Role.Ink.NONE));
+        return String.join(" ", parts(false, style, Role.Ink.NONE, true));
     }
 
     /** The formula with the numbers in it, as text. */
@@ -158,10 +163,13 @@ public final class Line {
         return parts;
     }
 
-    private List<String> parts(boolean tex, NumberStyle style, Role.Ink ink) {
+    private List<String> parts(boolean tex, NumberStyle style, Role.Ink ink, boolean withNumbers) {
         List<String> parts = opening(tex, ink);
         String about = tex ? "\\approx " : "≈ ";
-        if (!isGiven() && !(term instanceof Term.Ref) && !(variable != null && term instanceof Term.Applied)) {
+        if (withNumbers
+                && !isGiven()
+                && !(term instanceof Term.Ref)
+                && !(variable != null && term instanceof Term.Applied)) {
 
             String numbers = substituted(style);
             String result = valueText(style);

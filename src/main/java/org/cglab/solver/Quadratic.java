@@ -202,6 +202,19 @@ public final class Quadratic implements Problem {
         return Axes.of(a.get(0, 0), a.get(0, 1), a.get(1, 1));
     }
 
+    /** Where the slope is zero, if there are two unknowns and that is a saddle or a maximum. */
+    public Optional<Vector> saddleOrPeak() {
+        if (size() != 2) {
+            return Optional.empty();
+        }
+        Axes axes = axes();
+        Vector point = axes.longAxis()
+                .times(b.dot(axes.longAxis()) / axes.small())
+                .plus(b.dot(axes.shortAxis()) / axes.large(), axes.shortAxis());
+        boolean regular = Math.abs(axes.condition()) > 1e-9 && Math.abs(axes.condition()) < 1e9;
+        return Optional.of(point).filter(found -> axes.small() < 0 && regular && found.isFinite());
+    }
+
     /** A, b and c as typed, if the matrix is small enough to have kept them. */
     public synchronized Optional<Written> written() {
         if (written == null && (long) size() * size() <= Matrix.MAX_EXACT_ENTRIES) {

@@ -14,6 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.cglab.ui.board.BoardView;
 import org.cglab.ui.board.PlotActions;
+import org.cglab.ui.model.Appearance;
 import org.cglab.ui.model.Playback;
 import org.cglab.ui.model.Session;
 import org.cglab.ui.model.Tab;
@@ -37,7 +38,7 @@ final class Keys {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Node focus = scene.getFocusOwner();
             boolean handled = event.isShortcutDown()
-                    ? command(event)
+                    ? command(event, focus)
                     : isOnBench() && (always(event, focus) || (!isFor(focus, event.getCode()) && plain(event)));
             if (handled) {
                 event.consume();
@@ -67,13 +68,20 @@ final class Keys {
         return focus instanceof Control && focus.isFocusVisible() && (!pressable || code == KeyCode.SPACE);
     }
 
-    private boolean command(KeyEvent event) {
+    private boolean command(KeyEvent event, @Nullable Node focus) {
         switch (event.getCode()) {
             case DIGIT1 -> session.workspace().visit(Tab.EXPLORE);
             case DIGIT2 -> session.workspace().visit(Tab.LESSONS);
             case DIGIT3 -> session.workspace().visit(Tab.CONVERGENCE);
             case Y -> session.workspace().travel(1);
-            case PLUS, ADD -> session.appearance().zoomBy(1.1);
+            case PLUS, ADD, EQUALS -> session.appearance().zoomBy(Appearance.ZOOM_STEP);
+            case Z -> {
+                // A field takes this key even when it has nothing of its own to undo.
+                if (event.isShiftDown() || !(focus instanceof TextInputControl field) || field.isUndoable()) {
+                    return false;
+                }
+                session.workspace().travel(-1);
+            }
             default -> {
                 return false;
             }

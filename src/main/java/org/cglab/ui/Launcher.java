@@ -31,6 +31,8 @@ public final class Launcher {
         Opening opening = Opening.begin(memory, file);
         // JavaFX warns when it is on the class path, which is how a single jar has to carry it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        // JavaFX's software renderer leaves specks at the corners of the backgrounds that it caches.
+        System.setProperty("prism.disableRegionCaching", "true");
         CountDownLatch closed = new CountDownLatch(1);
         AtomicReference<String> broken = new AtomicReference<>();
         try {

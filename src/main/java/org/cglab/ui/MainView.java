@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
@@ -67,7 +68,8 @@ final class MainView {
     }
 
     void addSide() {
-        workspace.tab.addListener((property, before, now) -> arrange());
+        // A lesson's screen comes a moment before its page, and must not be taken for the gallery meanwhile.
+        workspace.tab.addListener((property, before, now) -> Platform.runLater(this::arrange));
         session.course().bookmark.addListener((property, before, now) -> arrange());
         arrange();
     }
@@ -126,7 +128,8 @@ final class MainView {
         Worker worker = new Worker("memory");
         PauseTransition soon = new PauseTransition(REMEMBER_AFTER);
         soon.setOnFinished(event -> {
-            Study study = workspace.study();
+            Study study = workspace.own();
+            files.noteLesson();
             worker.submit(
                     () -> {
                         memory.store(study);
@@ -142,7 +145,8 @@ final class MainView {
             soon.stop();
             workspace.cancel();
             session.playback().seek(0);
-            memory.store(workspace.study());
+            files.noteLesson();
+            memory.store(workspace.own());
         });
     }
 }

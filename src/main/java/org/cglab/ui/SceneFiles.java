@@ -13,6 +13,7 @@ import javafx.scene.input.TransferMode;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.cglab.lesson.Document;
+import org.cglab.lesson.Lessons;
 import org.cglab.scene.Examples;
 import org.cglab.scene.MatrixFile;
 import org.cglab.scene.Scene;
@@ -20,6 +21,7 @@ import org.cglab.scene.SceneWriter;
 import org.cglab.scene.Source;
 import org.cglab.solver.Method;
 import org.cglab.solver.Quadratic;
+import org.cglab.ui.model.Course;
 import org.cglab.ui.model.Memory;
 import org.cglab.ui.model.Session;
 import org.cglab.ui.model.Tab;
@@ -98,7 +100,8 @@ final class SceneFiles {
                     }
                     document.lesson()
                             .ifPresentOrElse(
-                                    session.course()::open,
+                                    lesson -> session.course()
+                                            .open(lesson, file.toAbsolutePath().toString(), 0),
                                     () -> workspace.load(document.scene(), Tab.of(document.scene()), () -> {
                                         if (!restoring) {
                                             homes.put(workspace.tab.get(), file);
@@ -107,6 +110,28 @@ final class SceneFiles {
                                     }));
                 },
                 workspace.notices::warn);
+    }
+
+    /** Notes the lesson on show, if there is one, for {@link #resumeLesson} at the next start. */
+    void noteLesson() {
+        memory.put("lesson", session.course().origin());
+        memory.put(
+                "page",
+                session.course().bookmark.get().map(Course.Bookmark::page).orElse(0));
+    }
+
+    /** A lesson whose file has gone, or is one no longer, is passed over in silence. */
+    void resumeLesson() {
+        String origin = memory.text("lesson");
+        int page = (int) memory.number("page", 0, Integer.MAX_VALUE).orElse(0);
+        if (!origin.isEmpty()) {
+            reader.submit(
+                    () -> Lessons.ids().contains(origin)
+                            ? Optional.of(Lessons.load(origin))
+                            : Document.read(memory.folder("lesson")).lesson(),
+                    found -> found.ifPresent(lesson -> session.course().open(lesson, origin, page)),
+                    gone -> {});
+        }
     }
 
     /** A matrix that CG cannot take is solved by least squares, with the reason. */

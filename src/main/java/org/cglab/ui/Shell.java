@@ -175,7 +175,7 @@ public final class Shell {
         MainView main = new MainView(this, session, board);
         board.requestFocus();
         place.limit();
-        opening.file().ifPresent(file -> main.files.open(file, opening.restoring()));
+        opening.file().ifPresentOrElse(file -> main.files.open(file, opening.restoring()), main.files::resumeLesson);
         afterFrame(() -> {
             main.addSide();
             afterFrame(() -> {

@@ -10,6 +10,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import org.cglab.ui.export.ExportView;
+import org.cglab.ui.model.Appearance;
 import org.cglab.ui.model.Session;
 import org.cglab.ui.model.Tab;
 import org.cglab.ui.model.Workspace;
@@ -18,7 +19,6 @@ import org.cglab.ui.parts.Views;
 
 /** The menus, the three screens' buttons, Present and Export. */
 final class TopBarView {
-    private static final double ZOOM_STEP = 1.1;
 
     private final Shell shell;
     private final Session session;
@@ -147,12 +147,12 @@ final class TopBarView {
 
     @FXML
     void larger() {
-        session.appearance().zoomBy(ZOOM_STEP);
+        session.appearance().zoomBy(Appearance.ZOOM_STEP);
     }
 
     @FXML
     void smaller() {
-        session.appearance().zoomBy(1 / ZOOM_STEP);
+        session.appearance().zoomBy(1 / Appearance.ZOOM_STEP);
     }
 
     @FXML

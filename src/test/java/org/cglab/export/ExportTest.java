@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ import org.cglab.figure.Moment;
 import org.cglab.figure.Palette;
 import org.cglab.lesson.Handout;
 import org.cglab.lesson.Lessons;
+import org.cglab.lesson.Role;
 import org.cglab.scene.Examples;
 import org.cglab.scene.Study;
 import org.cglab.solver.Progress;
@@ -204,6 +206,17 @@ class ExportTest {
                 assertThat(meanDifference(pixels(canvas), reel.pixels(i))).isLessThan(0.5);
             }
         }
+    }
+
+    @Test
+    void aGifKeepsAColourThatOnlyAFewFramesHave() throws IOException {
+        Study classic = Cases.study(Examples.classic());
+        ExportOptions options = options(Format.GIF, 60, false, true);
+        Path file = folder.resolve("classic.gif");
+        Exporter.export(new Reel(classic, Handout.NONE, options, Storyboard.of(classic, options)), file, Progress.NONE);
+        int[] table = new int[256];
+        ((IndexColorModel) ImageIO.read(file.toFile()).getColorModel()).getRGBs(table);
+        assertThat(table).contains(Palette.LIGHT.role(Role.RESIDUAL).getRGB());
     }
 
     @Test

@@ -68,6 +68,35 @@ class BoardTest {
                 .allMatch(step -> view.box().contains(view.position(step.x())));
     }
 
+    @ParameterizedTest
+    @CsvSource({"x^2 - y^2, 0, 0", "(x - 3)(y + 1), 3, -1", "-(x - 1)^2 - 2(y - 2)^2, 1, 2"})
+    void aSaddleOrAPeakIsFramedWithGroundAllAround(String formula, double x, double y) {
+        Study study = Cases.study(Cases.function(formula, "-1.1, 2.1", Method.CG));
+        assertThat(study.quadratic().orElseThrow().saddleOrPeak().orElseThrow().toArray())
+                .containsExactly(new double[] {x, y}, within(1e-12));
+        Viewport view = board(study, 700, 600).viewport().orElseThrow();
+        assertThat(Board.part(view.box(), 0.3, 0.7, 0.3, 0.7).contains(view.position(Vector.of(x, y))))
+                .isTrue();
+    }
+
+    @Test
+    void aLabelKeepsNearerItsOwnPointThanAnother() {
+        Placer placer = new Placer(new Rectangle2D.Double(0, 0, 400, 400), 14);
+        Point2D own = new Point2D.Double(200, 200);
+        Point2D other = new Point2D.Double(178, 178);
+        placer.avoid(other, 0.05);
+        Rectangle2D label = placer.place(Maths.set("x_6"), Plot.LABEL_SIZE, own).orElseThrow();
+        Point2D middle = new Point2D.Double(label.getCenterX(), label.getCenterY());
+        assertThat(middle.distance(own)).isLessThan(middle.distance(other));
+    }
+
+    @Test
+    void aLongSumTurnsOutsideItsBracketsIfItCanAndElseInsideThem() {
+        assertThat(Maths.summands("2xy + (x - 1)^{a + b} - y")).containsExactly("2xy", "+\\:(x - 1)^{a + b}", "-\\:y");
+        assertThat(Maths.summands("= -((1)(2) + (3 - x)(4))")).containsExactly("= -((1)(2)", "+\\:(3 - x)(4))");
+        assertThat(Maths.summands("\\left(aaa + b\\right)")).hasSize(1);
+    }
+
     @Test
     void noTwoMethodsHaveTheSameMarker() {
         Pen pen = new Pen(new Style(Palette.GREYSCALE, 14));

@@ -34,10 +34,28 @@ class KeepingWorkTest extends WindowTest {
     }
 
     @Test
+    void aLessonComesBackAtItsPageAndCostsNoWork() throws Exception {
+        enter("start", "3, 1/3");
+        Scene own = study().scene();
+        click("lessons");
+        click("lesson-zig-zag");
+        click("lessonNext");
+        String page = text("pageNumber");
+        restart(Optional.empty());
+        assertThat(text("lessonTitle")).isEqualTo("Why steepest descent zig-zags");
+        assertThat(text("pageNumber")).isEqualTo(page).startsWith("Page 2");
+        click("explore");
+        assertThat(study().scene()).isEqualTo(own);
+        act(stage::close);
+        assertThat(new Memory(home).text("lesson")).isEmpty();
+    }
+
+    @Test
     void damagedFilesNeverStopTheStart() throws Exception {
         act(stage::close);
         Files.writeString(home.resolve("last-scene.toml"), "format = 1\nfunction = ");
-        Files.writeString(home.resolve("window.properties"), "light=true\nzoom=NaN\n");
+        Files.writeString(
+                home.resolve("window.properties"), "light=true\nzoom=NaN\nlesson=gone\\u0000.toml\npage=-3\n");
         open(Optional.empty());
         assertThat(study().scene()).isEqualTo(Examples.classic());
         restart(Optional.of(Files.writeString(home.resolve("new.toml"), "format = 7")));

@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.cglab.lesson.Lesson;
 import org.cglab.lesson.Lessons;
 import org.cglab.scene.Notation;
 import org.cglab.ui.model.Course;
@@ -60,6 +63,48 @@ class LessonJourneyTest extends WindowTest {
             Collections.reverse(visited.get(false));
             assertThat(visited.get(false)).as(id).isEqualTo(visited.get(true));
         }
+    }
+
+    /** Presented type grows with the screen, so one screen of 16:9 stands for all. */
+    @Test
+    void everyPresentedPageFits() {
+        act(() -> session.appearance().presenting.set(true));
+        List<String> overflowing = new ArrayList<>();
+        for (String id : Lessons.ids()) {
+            Lesson lesson = Lessons.load(id);
+            for (int page = 0; page < lesson.pages().size(); page++) {
+                int number = page;
+                act(() -> session.course().open(lesson, id, number));
+                settle();
+                ScrollPane sheet = (ScrollPane) node("sheet");
+                if (read(() -> sheet.getContent().getLayoutBounds().getHeight()
+                        > sheet.getViewportBounds().getHeight() + 1)) {
+                    overflowing.add(id + ", page " + (page + 1));
+                }
+            }
+        }
+        assertThat(read(stage::isFullScreen)).isTrue();
+        assertThat(overflowing).isEmpty();
+        press(KeyCode.PAGE_DOWN);
+        assertThat(text("noticeText")).isEqualTo("End of the lesson.");
+    }
+
+    @Test
+    void practiceKeepsItsStepInAnotherNotationAndSaysWhenItStartsAgain() {
+        click("practise");
+        while (read(() -> session.practice().asked.get().orElseThrow().step()) < 2) {
+            click("reveal");
+        }
+        choose("notation", Notation.GRADIENT);
+        assertThat(text("symbol")).isEqualTo("g₁ᵀd₁ =");
+        enter("start", "1, 1");
+        assertThat(text("feedback")).contains("start again");
+        assertThat(text("symbol")).isEqualTo("g₀ =");
+        choose("notation", Notation.RESIDUAL);
+        assertThat(text("symbol")).isEqualTo("r₀ =");
+        robot.clickOn(node("answer"));
+        press(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(text("symbol")).isEqualTo("g₀ =");
     }
 
     @Test

@@ -45,7 +45,7 @@ public final class GalleryView extends ScrollPane {
                         "lesson-" + id,
                         lesson.title(),
                         lesson.summary(),
-                        () -> session.course().open(lesson)));
+                        () -> session.course().open(lesson, id, 0)));
             }
             section(chapter.title(), cards);
         }

@@ -12,6 +12,8 @@ import org.cglab.figure.Style;
 
 /** The theme, and how large everything is drawn. */
 public final class Appearance {
+    public static final double ZOOM_STEP = 1.1;
+
     private static final double BASE_EM = 14;
     private static final double PRESENTING = 1.45;
 

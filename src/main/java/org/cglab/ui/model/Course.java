@@ -29,6 +29,7 @@ public final class Course {
     private final Playback playback;
     private @Nullable Transition morph;
     private int turningTo = -1;
+    private String origin = "";
 
     Course(Workspace workspace, Playback playback) {
         this.workspace = workspace;
@@ -45,7 +46,18 @@ public final class Course {
     }
 
     public void open(Lesson lesson) {
-        turn(new Bookmark(lesson, 0), false);
+        open(lesson, "", 0);
+    }
+
+    /** @param origin the lesson's id or its file, by which to find it at the next start; empty if it has neither */
+    public void open(Lesson lesson, String origin, int page) {
+        this.origin = origin;
+        turn(new Bookmark(lesson, Math.min(page, lesson.pages().size() - 1)), false);
+    }
+
+    /** Where the lesson on show came from; empty if none is on show. */
+    public String origin() {
+        return isOpen() ? origin : "";
     }
 
     public void close() {
@@ -91,6 +103,8 @@ public final class Course {
             int page = (turning ? turningTo : mark.page) + (forward ? 1 : -1);
             if (page >= 0 && page < mark.lesson.pages().size()) {
                 turn(new Bookmark(mark.lesson, page), !forward);
+            } else if (forward && !turning) {
+                workspace.notices.tell("End of the lesson.");
             }
         });
     }

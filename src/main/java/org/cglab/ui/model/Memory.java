@@ -54,12 +54,17 @@ public final class Memory {
     }
 
     public OptionalDouble number(String key, double least, double most) {
-        String text = values.getProperty(key, "");
+        String text = text(key);
         return text.matches("-?\\d{1,9}(\\.\\d+)?")
                 ? DoubleStream.of(Double.parseDouble(text))
                         .filter(v -> v >= least && v <= most)
                         .findAny()
                 : OptionalDouble.empty();
+    }
+
+    /** Empty if nothing is remembered. */
+    public String text(String key) {
+        return values.getProperty(key, "");
     }
 
     public boolean flag(String key) {

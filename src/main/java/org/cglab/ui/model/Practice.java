@@ -41,13 +41,22 @@ public final class Practice {
         this.playback = playback;
         active.addListener((property, before, on) -> restart());
         workspace.studyProperty().addListener((property, before, now) -> {
-            boolean same = now.scene().runsLike(before.scene())
-                    && now.scene().main() == before.scene().main()
-                    && now.look().notation() == before.look().notation();
+            boolean sameRun = now.scene().runsLike(before.scene())
+                    && now.scene().main() == before.scene().main();
             if (workspace.gesture().equals(Workspace.LOADED)) {
                 active.set(false);
-            } else if (!same && isActive()) {
+            } else if (!sameRun && isActive()) {
+                boolean begun = questions > 0;
                 restart();
+                if (begun && asked.get().isPresent()) {
+                    tell("The problem has changed, so the questions start again.");
+                }
+            } else if (now.look().notation() != before.look().notation()
+                    && asked.get().isPresent()) {
+                // Another notation has other lines and other signs, so the step is begun afresh.
+                marker = new Marker();
+                askFrom(asked.get().map(place -> new Place(place.step(), 0)));
+                feedback.set(Optional.empty());
             } else {
                 asked.set(asked.get().map(place -> place.within(now)));
             }
@@ -113,12 +122,14 @@ public final class Practice {
         questions = 0;
         unaided = 0;
         askFrom(isActive() ? Optional.of(Place.FIRST) : Optional.empty());
-        feedback.set(
-                isActive() && asked.get().isEmpty()
-                        ? Optional.of(new Marker.Feedback(
-                                Marker.Result.TRY_AGAIN,
-                                "This problem is too large to work by hand. Make a new one below."))
-                        : Optional.empty());
+        feedback.set(Optional.empty());
+        if (isActive() && asked.get().isEmpty()) {
+            tell("This problem is too large to work by hand. Make a new one below.");
+        }
+    }
+
+    private void tell(String message) {
+        feedback.set(Optional.of(new Marker.Feedback(Marker.Result.TRY_AGAIN, message)));
     }
 
     /** Passes over lines that are given. */

@@ -45,6 +45,7 @@ public final class Workspace {
     private final PauseTransition calming = new PauseTransition(REST);
 
     private Consumer<Tab> replaced = on -> {};
+    private Study own;
     private Scene wanted;
     private Scene beforeTyping;
     private String lastAsked = "";
@@ -57,6 +58,7 @@ public final class Workspace {
         this.notices = notices;
         study = new SimpleObjectProperty<>(first);
         calm = new SimpleObjectProperty<>(first);
+        own = first;
         wanted = first.scene();
         beforeTyping = wanted;
         tab = new SimpleObjectProperty<>(Tab.of(wanted));
@@ -75,6 +77,11 @@ public final class Workspace {
 
     public Study study() {
         return study.get();
+    }
+
+    /** The study last shown outside a lesson, which is the user's own work. */
+    public Study own() {
+        return own;
     }
 
     /** The newest scene, which may not be solved yet. */
@@ -235,6 +242,7 @@ public final class Workspace {
         parked.remove(on);
         histories.computeIfAbsent(on, key -> new History()).record(solved.scene(), from.equals(LOADED) ? "" : from);
         gesture = from;
+        own = on == Tab.LESSONS ? own : solved;
         notices.current.set(
                 notices.current.get().filter(notice -> !notice.details().isEmpty()));
         study.set(solved);

@@ -77,6 +77,7 @@ final class PracticeView {
         practice.asked.addListener((property, before, now) -> ask(now));
         practice.feedback.addListener((property, before, now) -> respond(now));
         practice.seed.addListener((property, before, now) -> showSeed(now));
+        session.workspace().follow(study -> label(practice.asked.get()));
         ask(practice.asked.get());
         respond(practice.feedback.get());
         showSeed(practice.seed.get());
@@ -99,6 +100,13 @@ final class PracticeView {
         Views.show(question, place.isPresent());
         Views.show(aids, place.isPresent());
         answer.clear();
+        label(place);
+        if (place.isPresent()) {
+            Platform.runLater(answer::requestFocus);
+        }
+    }
+
+    private void label(Optional<Place> place) {
         place.map(found -> found.in(session.workspace().study())).ifPresent(line -> {
             symbol.setText(line.symbol().text() + " =");
             Value value = line.value();
@@ -110,7 +118,6 @@ final class PracticeView {
                                     : value.columns() > 1
                                             ? "rows, as in 1 2; 2 5"
                                             : value.rows() + " numbers, with commas");
-            Platform.runLater(answer::requestFocus);
         });
     }
 }

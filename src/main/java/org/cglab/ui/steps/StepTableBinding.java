@@ -69,6 +69,7 @@ final class StepTableBinding {
                 .styleProperty()
                 .addListener((property, before, now) -> show(session.workspace().study()));
         session.playback().onChange(this::mark);
+        view.heightProperty().addListener((property, before, now) -> markLater());
     }
 
     private void show(Study study) {
@@ -107,7 +108,11 @@ final class StepTableBinding {
             }));
         }
         fitColumns(style);
-        // Only after the new rows are laid out can the table scroll to one.
+        markLater();
+    }
+
+    /** Only after the new rows are laid out can the table scroll to one. */
+    private void markLater() {
         Platform.runLater(() -> {
             view.layout();
             current.set(-1);
@@ -115,7 +120,7 @@ final class StepTableBinding {
         });
     }
 
-    /** Widths come from the first and last rows, where the longest numbers usually are. */
+    /** Widths come from the first and last rows. A longer number widens its column when it comes into view. */
     private void fitColumns(Style style) {
         int size = table.get().size();
         int[] sample = IntStream.concat(
@@ -126,11 +131,22 @@ final class StepTableBinding {
             Stream<String> texts = i == 0
                     ? Stream.of(Integer.toString(size - 1))
                     : Arrays.stream(sample).boxed().flatMap(k -> row(k).get(index).stream());
-            double widest = Math.max(
-                    texts.mapToDouble(Typeface::width).max().orElse(0) * CELL_SIZE,
-                    Typeface.width(view.getColumns().get(i).getText()) + 0.6);
-            view.getColumns().get(i).setPrefWidth(Math.ceil((0.75 + widest) * style.em()));
+            TableColumn<Integer, ?> column = view.getColumns().get(i);
+            column.setPrefWidth(
+                    Math.max(width(texts, style), Math.ceil((1.35 + Typeface.width(column.getText())) * style.em())));
         }
+    }
+
+    private static double width(Stream<String> texts, Style style) {
+        return Math.ceil((0.75 + texts.mapToDouble(Typeface::width).max().orElse(0) * CELL_SIZE) * style.em());
+    }
+
+    private static String widening(TableColumn<Integer, String> column, String text, Style style) {
+        double needed = width(text.lines(), style);
+        if (needed > column.getPrefWidth()) {
+            Platform.runLater(() -> column.setPrefWidth(Math.max(needed, column.getPrefWidth())));
+        }
+        return text;
     }
 
     private TableColumn<Integer, String> column(String heading, Role role, Style style, IntFunction<String> text) {
@@ -138,8 +154,8 @@ final class StepTableBinding {
         column.setSortable(false);
         column.setReorderable(false);
         column.setStyle("-role-color: " + Palette.hex(style.palette().role(role)) + ";");
-        column.setCellValueFactory(
-                cell -> table.map(any -> cell.getValue() < any.size() ? text.apply(cell.getValue()) : ""));
+        column.setCellValueFactory(cell -> table.map(
+                any -> cell.getValue() < any.size() ? widening(column, text.apply(cell.getValue()), style) : ""));
         return column;
     }
 

@@ -171,25 +171,21 @@ public final class StepsView {
                         study.notes(),
                         session.course().isOpen() ? List.<String>of() : study.assumptions())
                 .flatMap(List::stream);
-        Views.say(
-                notes,
-                (presenting
-                                ? study.main().notes().stream()
-                                        .filter(note -> study.main().stop() != Stop.CONVERGED
-                                                || study.main().endPoint() != Trace.EndPoint.MINIMUM)
-                                        .limit(2)
-                                : all.limit(4))
-                        .collect(Collectors.joining("\n")));
-        Views.say(
-                caption,
-                session.course()
-                        .bookmark
-                        .get()
-                        .filter(mark -> presenting
-                                && session.course().isOpen()
-                                && !mark.content().replay())
-                        .map(mark -> mark.content().narration(study).replace("\n\n", " "))
-                        .orElse(""));
+        String narration = session.course()
+                .bookmark
+                .get()
+                .filter(mark -> presenting
+                        && session.course().isOpen()
+                        && !mark.content().replay())
+                .map(mark -> mark.content().narration(study).replace("\n\n", " "))
+                .orElse("");
+        Trace main = study.main();
+        // On the projector there is room only for what went wrong, and a lesson says that in its own words.
+        boolean amiss = main.stop() != Stop.CONVERGED || main.endPoint() != Trace.EndPoint.MINIMUM;
+        Stream<String> shown =
+                presenting ? main.notes().stream().limit(amiss && narration.isEmpty() ? 2 : 0) : all.limit(4);
+        Views.say(notes, shown.collect(Collectors.joining("\n")));
+        Views.say(caption, narration);
         showHeading();
     }
 

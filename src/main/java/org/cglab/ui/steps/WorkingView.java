@@ -20,8 +20,8 @@ import org.cglab.ui.parts.FigureView;
 final class WorkingView extends FigureView<WorkingView.Shown> {
     record Shown(Derivation derivation, Working working, Working.Reveal reveal) {}
 
-    /** While presenting, type smaller than this share would not reach the back row, so the step scrolls. */
-    private static final double LEAST_SHARE = 0.8;
+    /** While presenting, type smaller than this share would not reach the back row, so parts are left out. */
+    private static final double LEAST_SHARE = 0.75;
 
     private final Session session;
     private final ScrollPane scroller;
