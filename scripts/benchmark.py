@@ -80,13 +80,21 @@ def launch(scratch: Path, baseline: str | None) -> None:
     used.mkdir()
     (used / "last-scene.toml").write_text('format = 1\nfunction = "2x^2 + xy + y^2"\nstart = "2, 1"\nmethods = ["sd", "cg"]\n')
     (used / "window.properties").write_text("light=true\n")
-    cases = {"empty window": ("empty", scratch), "first start": ("app", scratch), "with a last scene": ("app", used)}
+    cases = {
+        "empty window": (["java"], "empty", scratch),
+        "first start": (["java"], "app", scratch),
+        "with a last scene": (["java"], "app", used),
+    }
+    packaged = TARGET / "packaging/runtime/bin/java"
+    if packaged.exists():
+        opens = [f"--add-opens=javafx.graphics/com.sun.javafx.{name}=ALL-UNNAMED" for name in ("tk", "tk.quantum")]
+        cases["on the self-contained app's runtime"] = ([str(packaged), *opens], "app", scratch)
     stages: dict[tuple[str, str], list[float]] = {}
     for _ in range(9):
-        for name, (kind, home) in cases.items():
+        for name, (java, kind, home) in cases.items():
             start = time.perf_counter()
             with subprocess.Popen(
-                ["java", *BENCH, "org.cglab.bench.Launch", kind],
+                [*java, *BENCH, "org.cglab.bench.Launch", kind],
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
                 text=True,
