@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
@@ -145,6 +147,20 @@ class ExploreJourneyTest extends WindowTest {
         assertThat(read(Pulse::now))
                 .as("this JavaFX can be asked to draw at once")
                 .isTrue();
+    }
+
+    @Test
+    void aSharperScreenGetsASharperPicture() {
+        Node board = node("board");
+        Callable<Double> pixelsAcross = () -> visible(board)
+                .filter(ImageView.class::isInstance)
+                .mapToDouble(tile -> tile.getBoundsInLocal().getMaxX())
+                .max()
+                .orElseThrow();
+        double before = read(pixelsAcross);
+        act(() -> stage.setRenderScaleX(2));
+        settle();
+        assertThat(read(pixelsAcross)).isCloseTo(2 * before, within(2.0));
     }
 
     @Test

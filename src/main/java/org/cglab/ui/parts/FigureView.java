@@ -9,9 +9,11 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
 import org.cglab.export.Rasteriser;
 import org.cglab.figure.Figure;
 import org.cglab.figure.Palette;
@@ -44,6 +46,10 @@ public class FigureView<T> extends Region {
     private final Tiles tiles = new Tiles();
     private final ObjectProperty<Optional<T>> layout = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty frames = new SimpleIntegerProperty();
+    private final ObservableValue<Number> renderScale = sceneProperty()
+            .flatMap(javafx.scene.Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
     private final boolean ownHeight;
     private @Nullable Artist<T> artist;
     private Consumer<BadInput> refused = fault -> {};
@@ -62,6 +68,8 @@ public class FigureView<T> extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
+        // As when the window moves from a laptop's screen to a projector.
+        renderScale.addListener((property, before, now) -> repaint());
     }
 
     @Override
@@ -107,9 +115,7 @@ public class FigureView<T> extends Region {
         if (current == null || width < 40 || (!ownHeight && height < 40)) {
             return;
         }
-        double scale = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX();
+        double scale = renderScale.getValue().doubleValue();
         Color background = paper;
         long id = ++asked;
         worker.submit(
