@@ -20,8 +20,8 @@ final class LinePainter {
 
     /** @param toPixels applies to the line, and not to its width */
     void paint(Pixels pixels, Shape line, AffineTransform toPixels, double width, int color) {
-        if (coverage.length != pixels.argb().length) {
-            coverage = new byte[pixels.argb().length];
+        if (coverage.length != pixels.count()) {
+            coverage = new byte[pixels.count()];
         }
         double[] to = new double[6];
         double startX = 0;
@@ -53,11 +53,11 @@ final class LinePainter {
         boolean level = Math.abs(dy) < 1e-9;
         double slope = level ? 0 : dx / dy;
         double halfRun = level ? Double.POSITIVE_INFINITY : reach * Math.sqrt(1 + slope * slope);
-        double left = Math.max(pixels.left(), Math.min(x, x + dx) - reach);
-        double right = Math.min(pixels.right(), Math.max(x, x + dx) + reach);
-        double bottom = Math.min(pixels.bottom(), Math.max(y, y + dy) + reach);
+        double left = Math.max(pixels.left, Math.min(x, x + dx) - reach);
+        double right = Math.min(pixels.right, Math.max(x, x + dx) + reach);
+        double bottom = Math.min(pixels.bottom, Math.max(y, y + dy) + reach);
         double most = Math.min(1, width);
-        for (int row = (int) Math.max(pixels.top(), Math.min(y, y + dy) - reach + 0.5); row + 0.5 < bottom; row++) {
+        for (int row = (int) Math.max(pixels.top, Math.min(y, y + dy) - reach + 0.5); row + 0.5 < bottom; row++) {
             double down = row + 0.5 - y;
             double crossing = x + down * slope;
             double end = Math.min(right, crossing + halfRun);
@@ -70,7 +70,7 @@ final class LinePainter {
                 double offX = across - along * dx;
                 double offY = down - along * dy;
                 double share = reach - Math.sqrt(offX * offX + offY * offY);
-                cover(row * pixels.width() + column, (int) (255 * (share < most ? share : most) + 0.5));
+                cover(row * pixels.width + column, (int) (255 * (share < most ? share : most) + 0.5));
             }
             pixels.touch(row, first, column);
         }

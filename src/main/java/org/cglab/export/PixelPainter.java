@@ -20,7 +20,7 @@ final class PixelPainter {
         Graphics2D graphics = image.createGraphics();
         graphics.transform(toPixels);
         int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        paint(new Pixels(argb, image.getWidth(), 0, 0, image.getWidth(), image.getHeight(), damage), graphics, marks);
+        paint(new Pixels(argb, image.getWidth(), damage), graphics, marks);
         graphics.dispose();
     }
 
@@ -65,8 +65,8 @@ final class PixelPainter {
         box.add(box.getMinX() - reach, box.getMinY() - reach);
         box.add(box.getMaxX() + reach, box.getMaxY() + reach);
         Pixels near = pixels.within(box);
-        for (int row = near.top(); row < near.bottom(); row++) {
-            near.touch(row, near.left(), near.right());
+        for (int row = near.top; row < near.bottom; row++) {
+            near.touch(row, near.left, near.right);
         }
     }
 }

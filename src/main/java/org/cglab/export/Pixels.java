@@ -3,7 +3,33 @@ package org.cglab.export;
 import java.awt.geom.Rectangle2D;
 
 /** The part of a picture that may be painted: ARGB, not premultiplied, row by row. The far edges are outside it. */
-record Pixels(int[] argb, int width, int left, int top, int right, int bottom, Damage damage) {
+final class Pixels {
+    final int width;
+    final int left;
+    final int top;
+    final int right;
+    final int bottom;
+    private final int[] argb;
+    private final Damage damage;
+
+    Pixels(int[] argb, int width, Damage damage) {
+        this(argb, width, 0, 0, width, argb.length / width, damage);
+    }
+
+    private Pixels(int[] argb, int width, int left, int top, int right, int bottom, Damage damage) {
+        this.argb = argb;
+        this.width = width;
+        this.left = left;
+        this.top = top;
+        this.right = right;
+        this.bottom = bottom;
+        this.damage = damage;
+    }
+
+    /** How many pixels the whole picture has. */
+    int count() {
+        return argb.length;
+    }
     /** Those of these pixels whose centres are in the area. */
     Pixels within(Rectangle2D area) {
         return new Pixels(

@@ -82,14 +82,14 @@ final class StampPainter {
 
     private static void lay(Pixels pixels, Mask mask, int x, int y, int color) {
         byte[] coverage = mask.coverage.getData();
-        int left = Math.max(pixels.left(), x);
-        int right = Math.min(pixels.right(), x + mask.width);
-        int bottom = Math.min(pixels.bottom(), y + mask.height);
-        for (int row = Math.max(pixels.top(), y); row < bottom; row++) {
+        int left = Math.max(pixels.left, x);
+        int right = Math.min(pixels.right, x + mask.width);
+        int bottom = Math.min(pixels.bottom, y + mask.height);
+        for (int row = Math.max(pixels.top, y); row < bottom; row++) {
             pixels.touch(row, left, right);
             for (int column = left, at = (row - y) * mask.width + left - x; column < right; column++, at++) {
                 if (coverage[at] != 0) {
-                    pixels.blend(row * pixels.width() + column, color, coverage[at] & 0xFF);
+                    pixels.blend(row * pixels.width + column, color, coverage[at] & 0xFF);
                 }
             }
         }
