@@ -91,7 +91,7 @@ public final class TransportView {
         root.widthProperty()
                 .addListener((property, before, width) -> Views.show(
                         speed,
-                        width.doubleValue() > 36 * session.appearance().style().em()));
+                        width.doubleValue() > 40 * session.appearance().style().em()));
         root.disableProperty().bind(session.practice().active);
     }
 
