@@ -43,7 +43,7 @@ public final class Board {
     }
 
     public static boolean hasPlot(Study study) {
-        return study.problem().size() == 2 && study.look().screen() == Look.Screen.EXPLORE;
+        return study.hasPlot();
     }
 
     private void withPlot(Study study, Rectangle2D rest, boolean withCharts, Scenery scenery) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cglab.formula.Formula;
 import org.cglab.scene.Study;
 import org.cglab.solver.Method;
 import org.cglab.solver.Quadratic;
@@ -48,8 +49,10 @@ public record Derivation(
         Stream<String> function = study
                 .problem()
                 .formula()
-                .filter(formula -> study.quadratic().isEmpty() && formula.tex().length() <= MAX_HEADED_FORMULA)
-                .map(formula -> "f = " + formula.tex() + ",\\;\\;")
+                .filter(formula -> study.quadratic().isEmpty())
+                .map(Formula::tex)
+                .filter(tex -> tex.length() <= MAX_HEADED_FORMULA)
+                .map(tex -> "f = " + tex + ",\\;\\;")
                 .stream();
         List<String> objective = Stream.concat(function, dialect.objective(study.problem()).stream())
                 .toList();

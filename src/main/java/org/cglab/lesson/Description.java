@@ -17,11 +17,12 @@ public final class Description {
     public static String of(Study study, int k) {
         NumberStyle style = new NumberStyle(false, study.look().digits());
         StringJoiner text = new StringJoiner(" ");
-        boolean plotted = study.problem().size() == 2 && study.look().screen() == Look.Screen.EXPLORE;
+
         String plot = study.look().view() == Look.View.SURFACE ? "Surface plot" : "Contour plot";
-        text.add(
-                (plotted ? plot : "Convergence of " + Counted.of(study.problem().size(), "unknown"))
-                        + (k == 0 ? " at the start." : " after step " + k + "."));
+        text.add((study.hasPlot()
+                        ? plot
+                        : "Convergence of " + Counted.of(study.problem().size(), "unknown"))
+                + (k == 0 ? " at the start." : " after step " + k + "."));
         for (Trace trace : study.distinctTraces()) {
             Step step = trace.step(Math.min(k, trace.iterations()));
             String at = step.value(Quantity.X)

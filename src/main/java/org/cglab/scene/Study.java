@@ -147,6 +147,11 @@ public final class Study {
         return problem() instanceof Quadratic quadratic ? Optional.of(quadratic) : Optional.empty();
     }
 
+    /** Whether it is shown as a plot of the plane, and not as charts alone. */
+    public boolean hasPlot() {
+        return problem().size() == 2 && look().screen() == Look.Screen.EXPLORE;
+    }
+
     public Value start() {
         return runs.start;
     }

@@ -27,6 +27,11 @@ public record Axes(double small, double large, double angle) {
         return Vector.of(-Math.sin(angle), Math.cos(angle));
     }
 
+    /** The z for which the matrix times z is this vector. It is not finite if an eigenvalue is zero. */
+    Vector solve(Vector b) {
+        return longAxis().times(b.dot(longAxis()) / small).plus(b.dot(shortAxis()) / large, shortAxis());
+    }
+
     /** The entries xx, xy and yy of the matrix. */
     public double[] entries() {
         double c = Math.cos(angle);

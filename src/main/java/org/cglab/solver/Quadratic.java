@@ -204,15 +204,12 @@ public final class Quadratic implements Problem {
 
     /** Where the slope is zero, if there are two unknowns and that is a saddle or a maximum. */
     public Optional<Vector> saddleOrPeak() {
-        if (size() != 2) {
+        if (size() != 2 || isPositiveDefinite()) {
             return Optional.empty();
         }
         Axes axes = axes();
-        Vector point = axes.longAxis()
-                .times(b.dot(axes.longAxis()) / axes.small())
-                .plus(b.dot(axes.shortAxis()) / axes.large(), axes.shortAxis());
         boolean regular = Math.abs(axes.condition()) > 1e-9 && Math.abs(axes.condition()) < 1e9;
-        return Optional.of(point).filter(found -> axes.small() < 0 && regular && found.isFinite());
+        return Optional.of(axes.solve(b)).filter(found -> axes.small() < 0 && regular && found.isFinite());
     }
 
     /** A, b and c as typed, if the matrix is small enough to have kept them. */

@@ -80,9 +80,7 @@ record Verdict(EndPoint endPoint, Optional<String> note) {
             return SILENT;
         }
         // Near a degenerate point, a curve of minima or a flat tail, the curvature changes a lot within Newton's step.
-        Vector r = problem.residual(x);
-        Axes beyond = problem.curvature(x.plus(2 * r.dot(here.longAxis()) / here.small(), here.longAxis())
-                .plus(2 * r.dot(here.shortAxis()) / here.large(), here.shortAxis()));
+        Axes beyond = problem.curvature(x.plus(2, here.solve(problem.residual(x))));
         boolean steady = Math.abs(beyond.small() - here.small()) < 0.5 * Math.abs(here.small())
                 && Math.abs(beyond.large() - here.large()) < 0.5 * Math.abs(here.large());
         if (!steady || Math.abs(here.small()) <= 1e-15 * Math.abs(here.large())) {

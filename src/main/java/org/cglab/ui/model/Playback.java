@@ -1,6 +1,5 @@
 package org.cglab.ui.model;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -162,14 +161,15 @@ public final class Playback {
         return place.get().map(Place::step).orElse(Moment.step(time.get()));
     }
 
-    /** Runs the action whenever the time or the lit line changes, but if a new study moved them, only once that is calm. */
+    /** Runs the action when the time or the lit line changes, unless a new study moved them: follow that for itself. */
     public void onChange(Runnable action) {
         ChangeListener<Object> listener = (property, before, now) -> {
             if (!adapting) {
                 action.run();
             }
         };
-        List.of(time, place, workspace.calmProperty()).forEach(property -> property.addListener(listener));
+        time.addListener(listener);
+        place.addListener(listener);
     }
 
     private void jump(double to) {
