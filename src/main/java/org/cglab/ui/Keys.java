@@ -35,7 +35,8 @@ final class Keys {
     }
 
     void install(javafx.scene.Scene scene) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+        // On the root, so that the menu bar, which listens on the scene, can keep the keys that move through it.
+        scene.getRoot().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Node focus = scene.getFocusOwner();
             boolean handled = event.isShortcutDown()
                     ? command(event, focus)

@@ -59,6 +59,17 @@ class ExploreJourneyTest extends WindowTest {
     }
 
     @Test
+    void arrowsThatMoveThroughTheMenusDoNotStep() {
+        press(KeyCode.HOME);
+        press(KeyCode.F10);
+        press(KeyCode.RIGHT);
+        press(KeyCode.RIGHT);
+        press(KeyCode.DOWN);
+        until(() -> showing().anyMatch(node -> node instanceof Label label && "Dark theme".equals(label.getText())));
+        assertThat(time()).isZero();
+    }
+
+    @Test
     void aTypedFunctionIsPlottedAndAMistakeKeepsTheLastGoodPlot() {
         type(node("function"), "2x^2+xy+y^2");
         assertThat(study().quadratic().orElseThrow().written().orElseThrow().a())
